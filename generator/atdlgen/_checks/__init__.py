@@ -1,0 +1,15 @@
+"""Mistakes that a well-formed model can still hold. Each is a warning."""
+
+from .._diagnostics import Reporter
+from .._model.document import Document
+from .conditions import check_conditions
+from .tags import check_tags, check_wire_values
+from .values import check_values
+
+
+def run_checks(document: Document, reporter: Reporter) -> None:
+    check_wire_values(document, reporter)
+    for strategy in document.strategies:
+        check_values(strategy, reporter)
+        check_tags(document, strategy, reporter)
+        check_conditions(strategy, reporter)

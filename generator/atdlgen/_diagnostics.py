@@ -1,0 +1,139 @@
+"""What atdlgen has to say about a file."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from ._codes import ERRORS, WARNINGS
+
+_MOST_SUGGESTIONS = 300
+"""Finding a near miss takes time, which a file of nothing but faults must not get."""
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    """One fault or repair."""
+
+    file: str
+    line: int | None
+    """None where the fault is the file's as a whole."""
+    severity: Literal["error", "warning"]
+    code: str
+    message: str
+    """What is wrong and, where it is known, what to do."""
+    suggestion: str | None = None
+    """The name or value that was probably meant."""
+    source: str | None = None
+    """The text of the line."""
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return printable(f"{place}: {self.severity} {self.code}: {self.message}")
+
+
+class AtdlError(Exception):
+    """The input is at fault. `diagnostics` holds the errors and any warnings."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = tuple(diagnostics)
+        super().__init__(self.diagnostics)
+
+    def __str__(self) -> str:
+        errors = [found for found in self.diagnostics if found.severity == "error"]
+        return "\n".join(map(str, errors or self.diagnostics))
+
+
+class Abort(Exception):
+    """Reading this file cannot go on. The reason has been reported."""
+
+
+class Reporter:
+    """Collects the diagnostics of one file."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.lines: Sequence[str] = ()
+        self.attribute_lines: Mapping[tuple[int, str], int] = {}
+        """Where an attribute stands, by its element's first line and its own name."""
+        self._found: dict[tuple[int | None, str, str], Diagnostic] = {}
+
+    def report(
+        self,
+        code: str,
+        line: int | None,
+        message: str,
+        *,
+        attribute: str | None = None,
+        near: tuple[str, Iterable[str]] | None = None,
+        suggestion: str | None = None,
+    ) -> None:
+        """Add a diagnostic. `near` is a word, and the words it may be a slip for."""
+        assert code in ERRORS or code in WARNINGS, code
+        if line is not None and attribute is not None:
+            line = self.attribute_lines.get((line, attribute.lower()), line)
+        key = line, code, message
+        if key in self._found:
+            return
+        if near is not None and suggestion is None:
+            suggestion = self.nearest(*near)
+        if suggestion is not None:
+            message += f"; did you mean {quote(suggestion)}?"
+        source = None
+        if line is not None and 0 < line <= len(self.lines):
+            source = printable(_shorten(self.lines[line - 1][:1000].strip(), 160))
+        severity: Literal["error", "warning"] = "error" if code in ERRORS else "warning"
+        self._found[key] = Diagnostic(
+            self.file, line, severity, code, message, suggestion, source
+        )
+
+    def nearest(self, word: str, known: Iterable[str]) -> str | None:
+        from difflib import get_close_matches
+
+        if len(self._found) > _MOST_SUGGESTIONS:
+            return None
+        by_case = {name[:100].lower(): name for name in known}
+        near = get_close_matches(word[:100].lower(), by_case, n=1, cutoff=0.7)
+        return by_case[near[0]] if near else None
+
+    def abort(self, code: str, line: int | None, message: str) -> Abort:
+        """Report an error that ends the reading; the caller raises the result."""
+        self.report(code, line, message)
+        return Abort()
+
+    @property
+    def diagnostics(self) -> list[Diagnostic]:
+        return sorted(self._found.values(), key=lambda found: found.line or 0)
+
+
+def failure(code: str, file: object, message: str) -> AtdlError:
+    """An error that concerns a whole file."""
+    assert code in ERRORS, code
+    return AtdlError([Diagnostic(str(file), None, "error", code, message)])
+
+
+def judged(
+    diagnostics: Iterable[Diagnostic], *, strict: bool, ignore: Collection[str]
+) -> list[Diagnostic]:
+    """Without the warnings to ignore; if `strict`, with the others as errors."""
+    kept = (d for d in diagnostics if d.severity == "error" or d.code not in ignore)
+    return [replace(found, severity="error") if strict else found for found in kept]
+
+
+def has_errors(diagnostics: Iterable[Diagnostic]) -> bool:
+    return any(found.severity == "error" for found in diagnostics)
+
+
+def quote(text: object) -> str:
+    """A name or value from the file, as a message shows it."""
+    return f'"{printable(_shorten(str(text), 80))}"'
+
+
+def printable(text: str) -> str:
+    """Text with escapes in place of whatever could steer a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def _shorten(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 3]}..."

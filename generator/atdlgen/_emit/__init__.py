@@ -1,0 +1,1 @@
+"""The fourth stage: from the model to Python source."""

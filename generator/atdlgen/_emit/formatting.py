@@ -1,0 +1,131 @@
+"""Laying out statements as black does.
+
+Most of a module is calls and short lines, whose layout is simple enough to do here.
+black gets the rest one statement at a time, since it is the slowest part of a run.
+"""
+
+import textwrap
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import TypeAlias
+
+from .quoting import WIDTH
+
+
+@dataclass(frozen=True)
+class Call:
+    """A call; or, with no head, a tuple, a list or a dict."""
+
+    head: str
+    arguments: "tuple[Code, ...]"
+    brackets: str = "()"
+    prefix: str = ""
+    """What stands before it, such as `keyword=`."""
+
+    @cached_property
+    def inside(self) -> str:
+        one_tuple = not self.head and self.brackets == "()" and len(self.arguments) == 1
+        return ", ".join(map(str, self.arguments)) + "," * one_tuple
+
+    @property
+    def opening(self) -> str:
+        return f"{self.prefix}{self.head}{self.brackets[0]}"
+
+    def __str__(self) -> str:
+        return f"{self.opening}{self.inside}{self.brackets[1]}"
+
+
+Code: TypeAlias = str | Call
+
+
+def call(head: str, /, *arguments: Code, **keywords: Code | None) -> Call:
+    """A call. A keyword that is None is left out."""
+    given = (
+        after(f"{k}=", value) for k, value in keywords.items() if value is not None
+    )
+    return Call(head, (*arguments, *given))
+
+
+def tuple_of(items: Iterable[Code]) -> Call:
+    return Call("", tuple(items))
+
+
+def after(prefix: str, code: Code) -> Code:
+    if isinstance(code, str):
+        return prefix + code
+    return Call(code.head, code.arguments, code.brackets, prefix + code.prefix)
+
+
+class _NeedsBlack(Exception):
+    pass
+
+
+def statement(code: Code, indent: int) -> str:
+    """A simple statement or the first line of an `if` or a `class`, indented."""
+    text = str(code)
+    if _is_plain(text):
+        if indent + len(text) <= WIDTH:
+            return " " * indent + text
+        if isinstance(code, Call):
+            try:
+                return "\n".join(_lines(code, indent, ""))
+            except _NeedsBlack:
+                pass
+    return _blacken(text, indent)
+
+
+def assignment(target: str, value: Code, indent: int) -> str:
+    return statement(after(f"{target} = ", value), indent)
+
+
+def signature(name: str, parameters: Iterable[str], returns: str, indent: int) -> str:
+    """The first line of a function."""
+    code, end = Call(f"def {name}", tuple(parameters)), f" -> {returns}:"
+    short = all(
+        indent + len(part) + 9 <= WIDTH
+        for part in (*map(str, code.arguments), name, end)
+    )
+    if short and len(code.arguments) > 1 and _is_plain(f"{code}{end}"):
+        return "\n".join(_lines(code, indent, end))
+    return statement(f"{code}{end}", indent)
+
+
+def _is_plain(text: str) -> bool:
+    """Whether each character is certainly one column wide."""
+    return text.isascii() or all(
+        c < "\u0300"
+        or (c < "\u2100" and unicodedata.category(c)[0] in "PS" and c >= "\u2010")
+        for c in text
+    )
+
+
+def _lines(code: Code, indent: int, end: str) -> list[str]:
+    pad, text = " " * indent, f"{code}{end}"
+    if indent + len(text) <= WIDTH or isinstance(code, str):
+        return [pad + text]
+    subscript = code.head and code.brackets == "[]" and len(code.arguments) == 1
+    if indent + len(code.opening) > WIDTH or not code.arguments or subscript:
+        raise _NeedsBlack
+    if code.head and indent + 4 + len(code.inside) <= WIDTH:
+        body = [f"{pad}    {code.inside}"]
+    else:
+        body = [
+            line for part in code.arguments for line in _lines(part, indent + 4, ",")
+        ]
+    return [pad + code.opening, *body, f"{pad}{code.brackets[1]}{end}"]
+
+
+@lru_cache(maxsize=1024)
+def _blacken(text: str, indent: int) -> str:
+    import black
+    from black.mode import TargetVersion
+
+    # The line is formatted inside as many blocks as its indent stands for.
+    depth, opens_block = indent // 4, text.endswith(":")
+    blocks = "".join(f"{'    ' * level}if True:\n" for level in range(depth))
+    source = blocks + textwrap.indent(text + "\n    pass" * opens_block, " " * indent)
+    mode = black.Mode(target_versions={TargetVersion.PY311})
+    lines = black.format_str(source + "\n", mode=mode).rstrip("\n").split("\n")
+    return "\n".join(lines[depth : len(lines) - opens_block]).strip("\n")

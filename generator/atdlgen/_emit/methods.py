@@ -1,0 +1,172 @@
+"""The straight-line bodies that encode a strategy's values and run its rules."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from .._model.conditions import Operand
+from .._model.document import Parameter, Rule, Strategy
+from .._runtime.fixtypes import TIME
+from .expressions import Functions, Locals
+from .formatting import Code, assignment, call, statement, tuple_of
+from .names import StrategyNames
+from .parameters import encoder_name
+from .quoting import string
+from .values import ModuleScope
+
+
+class MethodWriter:
+    """Writes `_encode`, for a strategy and for its legs, and `_check_legs`."""
+
+    def __init__(
+        self,
+        strategy: Strategy,
+        names: StrategyNames,
+        scope: ModuleScope,
+        functions: Functions,
+    ) -> None:
+        self._strategy, self._names = strategy, names
+        self._scope, self._functions = scope, functions
+        self._locals = Locals(names.fields)
+
+    def _varies(self, operand: Operand) -> bool:
+        """Whether an operand can differ from leg to leg."""
+        if operand.source == "field":
+            return self._strategy.legs is not None
+        return self._strategy.by_name[operand.name].per_leg
+
+    def _reads_legs(self, rule: Rule) -> bool:
+        return any(map(self._varies, rule.reads))
+
+    def _whole(self, operand: Operand) -> Operand:
+        """The value that a time of day is taken from; any other operand itself."""
+        if operand.zone is None:
+            return operand
+        if operand.field is not None:
+            return replace(operand, zone=None, kind=operand.field.type.kind)
+        return replace(
+            operand, zone=None, kind=self._strategy.by_name[operand.name].kind
+        )
+
+    def encode(
+        self, parameters: Sequence[Parameter], indent: int, *, of_leg: bool
+    ) -> list[str]:
+        rules = (
+            []
+            if of_leg
+            else [r for r in self._strategy.rules if not self._reads_legs(r)]
+        )
+        needed = {self._whole(operand) for rule in rules for operand in rule.reads}
+        lines, ready = [], set()
+        for parameter in parameters:
+            operand = Operand("parameter", parameter.name, parameter.kind)
+            code = self._put(parameter)
+            if operand in needed:
+                lines.append(assignment(self._locals[operand], code, indent))
+                ready.add(operand)
+            else:
+                lines.append(statement(code, indent))
+        if lines and rules:
+            lines.append("")
+        for rule in rules:
+            lines += self._check(rule, ready, indent, each_leg=False)
+        return lines
+
+    def check_legs(self) -> list[str]:
+        rules = [rule for rule in self._strategy.rules if self._reads_legs(rule)]
+        each = [r for r in rules if any(self._varies(o) and not o.leg for o in r.reads)]
+        lines: list[str] = []
+        ready: set[Operand] = set()
+        for rule in rules:
+            if rule not in each:
+                lines += self._check(rule, ready, 8, each_leg=False)
+        if each:
+            lines.append("        for leg in legs.each(order):")
+        for rule in each:
+            lines += self._check(rule, ready, 12, each_leg=True)
+        return lines
+
+    def _put(self, parameter: Parameter) -> Code:
+        encoder = f"self.{encoder_name(parameter, self._names)}"
+        if parameter.constant is not None:
+            return call(f"{encoder}.send", "wire", "faults", "now")
+        now = ["now"] if parameter.type.kind is TIME else []
+        value = f"self.{self._names.fields[parameter.name]}"
+        return call(f"{encoder}.put", value, "wire", "faults", *now)
+
+    def _sender(self, name: str, leg: str) -> tuple[str, str]:
+        """A parameter's encoder, and the wire that it has put its field on."""
+        parameter = self._strategy.by_name[name]
+        encoder = encoder_name(parameter, self._names)
+        if parameter.per_leg:
+            return f"self.Leg.{encoder}", f"{leg}.wire"
+        return f"self.{encoder}", "wire"
+
+    def _fetch(
+        self, operand: Operand, ready: set[Operand], indent: int
+    ) -> Iterator[str]:
+        if operand in ready:
+            return
+        leg = f"legs.at({operand.leg})" if operand.leg else "leg"
+        if operand.zone is not None:
+            yield from self._fetch(self._whole(operand), ready, indent)
+            whole, zone = self._locals[self._whole(operand)], self._scope.value(
+                operand.zone
+            )
+            code = call("_rt.time_of_day", whole, zone, "now")
+        elif operand.field is None:
+            encoder, wire = self._sender(operand.name, leg)
+            code = call(f"{encoder}.sent", wire)
+        else:
+            in_leg = self._strategy.legs is not None
+            code = call(
+                f"{self._scope.order_field(operand.field)}.read",
+                f"{leg}.order" if in_leg else "order",
+                "faults",
+                *(tuple_of(self._sender(name, leg)) for name in operand.senders),
+                leg=f"{leg}.number" if in_leg else None,
+            )
+        ready.add(operand)
+        # black has its own ideas about a call inside a call's head or arguments.
+        yield assignment(
+            self._locals[operand], str(code) if operand.leg else code, indent
+        )
+
+    def _check(
+        self, rule: Rule, ready: set[Operand], indent: int, *, each_leg: bool
+    ) -> Iterator[str]:
+        for operand in rule.reads:
+            yield from self._fetch(operand, ready, indent)
+        function = self._functions.define(
+            rule.condition, self._locals, rule.message, rule.message
+        )
+        broken = f"not {function}({', '.join(self._locals[o] for o in rule.reads)})"
+        yield statement(f"if {' and '.join([*self._guards(rule), broken])}:", indent)
+        reads = dict.fromkeys(
+            name for operand in rule.reads for name in self._named(operand)
+        )
+        leg = "leg.number" if each_leg else None
+        yield statement(
+            call("_rt.broken", "faults", string(rule.message), *reads, leg=leg),
+            indent + 4,
+        )
+
+    def _named(self, operand: Operand) -> Iterator[str]:
+        if operand.field is None:
+            yield string(self._names.fields[operand.name])
+        else:
+            yield from (string(self._names.fields[name]) for name in operand.senders)
+            yield str(operand.field.tag)
+
+    def _guards(self, rule: Rule) -> list[str]:
+        """With no order, a rule runs only if its standard fields come from elsewhere."""
+        fields = [o for o in rule.reads if o.field is not None and not o.declared]
+        if not fields:
+            return []
+        if self._strategy.legs is None and not all(field.senders for field in fields):
+            return ["order is not None"]
+        others = dict.fromkeys(
+            "legs.described()" if field.leg else f"{self._locals[field]} is not None"
+            for field in fields
+        )
+        rest = " and ".join(others)
+        return [f"(order is not None or {f'({rest})' if len(others) > 1 else rest})"]

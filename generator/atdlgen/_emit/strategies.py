@@ -1,0 +1,197 @@
+"""What the template needs to lay out a strategy's class."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+
+from .._model.document import Document, Strategy
+from .._runtime.delivery import Legs
+from .._runtime.scope import Listing, Scope
+from .._runtime.standard import TAGS
+from .descriptions import strategy_doc
+from .expressions import Functions
+from .formatting import Call, Code, assignment, call, signature, statement, tuple_of
+from .methods import MethodWriter
+from .names import StrategyNames
+from .parameters import Entry, EnumView, ParameterWriter, encoder_name
+from .quoting import docstring, string
+from .values import ModuleScope
+
+_ORDER_AND_NOW = "order: _rt.Known | None", "now: datetime | None"
+
+
+@dataclass(frozen=True)
+class Method:
+    signature: str
+    body: list[str]
+
+
+@dataclass(frozen=True)
+class ClassView:
+    """A strategy, or the leg class inside it."""
+
+    decorator: str
+    header: str
+    doc: str
+    enums: list[EnumView]
+    leg: "ClassView | None"
+    fields: list[Entry]
+    blocks: list[list[str]]
+    """Runs of assignments."""
+    methods: list[Method]
+    ticket: Method | None = None
+
+
+def ticket_name(names: StrategyNames) -> str:
+    return f"{names.cls}Ticket"
+
+
+class StrategyWriter:
+    def __init__(
+        self,
+        strategy: Strategy,
+        names: StrategyNames,
+        scope: ModuleScope,
+        functions: Functions,
+    ) -> None:
+        self._strategy, self._names, self._scope = strategy, names, scope
+        self._methods = MethodWriter(strategy, names, scope, functions)
+
+    def view(self, document: Document, tickets_module: str) -> ClassView:
+        strategy, name = self._strategy, self._names.cls
+        enums, entries, encoders, methods = self._members(of_leg=False)
+        if strategy.legs is not None:
+            entries.append(self._legs_field(strategy.legs))
+            if body := self._methods.check_legs():
+                arguments = (
+                    "self",
+                    "wire: _rt.Wire",
+                    "legs: _rt.CheckedLegs",
+                    "faults: _rt.Faults",
+                )
+                methods.append(
+                    Method(
+                        signature(
+                            "_check_legs", (*arguments, *_ORDER_AND_NOW), "None", 4
+                        ),
+                        body,
+                    )
+                )
+        base = "Strategy" if strategy.legs is None else "_rt.MultilegStrategy"
+        metadata = [assignment(target, value, 4) for target, value in self._metadata()]
+        return ClassView(
+            decorator=f"@{self._scope.need('dataclass')}(kw_only=True, slots=True)",
+            header=statement(f"class {name}({base}):", 0),
+            doc=docstring(strategy_doc(strategy, document), 4),
+            enums=enums,
+            leg=None if strategy.legs is None else self._leg(),
+            fields=entries,
+            blocks=list(filter(None, [metadata, encoders])),
+            methods=methods,
+            ticket=self._ticket(tickets_module),
+        )
+
+    def _leg(self) -> ClassView:
+        enums, entries, encoders, methods = self._members(of_leg=True)
+        return ClassView(
+            decorator="    @dataclass(kw_only=True, slots=True, eq=False)",
+            header="    class Leg(_rt.Leg):",
+            doc=docstring(["One leg. Its standard fields go in `order`."], 8),
+            enums=enums,
+            leg=None,
+            fields=entries,
+            blocks=[encoders] if encoders else [],
+            methods=methods,
+        )
+
+    def _members(
+        self, *, of_leg: bool
+    ) -> tuple[list[EnumView], list[Entry], list[str], list[Method]]:
+        indent = 8 if of_leg else 4
+        writer = ParameterWriter(self._names, self._scope, indent)
+        parameters = [p for p in self._strategy.parameters if p.per_leg is of_leg]
+        encoders = [writer.encoder(parameter) for parameter in parameters]
+        if parameters:
+            listed = tuple_of(encoder_name(p, self._names) for p in parameters)
+            encoders.append(assignment("PARAMETERS", listed, indent))
+        methods = []
+        if body := self._methods.encode(parameters, indent + 4, of_leg=of_leg):
+            arguments = "self", "wire: _rt.Wire", "faults: _rt.Faults", *_ORDER_AND_NOW
+            methods.append(
+                Method(signature("_encode", arguments, "None", indent), body)
+            )
+        enums = [
+            writer.enum(parameter) for parameter in parameters if parameter.enumerated
+        ]
+        return enums, [writer.field(p) for p in parameters], encoders, methods
+
+    def _legs_field(self, legs: Legs) -> Entry:
+        count = f"From {legs.minimum} to {legs.maximum}"
+        if legs.maximum in (None, legs.minimum):
+            count = f"{'Exactly' if legs.maximum else 'At least'} {legs.minimum}"
+        doc = f"{count}, sent in 35={' or '.join(legs.msg_types)}."
+        default = ""
+        if not legs.minimum:
+            default = f" = {self._scope.need('_field')}(default_factory=list[Leg])"
+        return Entry(f"    legs: list[Leg]{default}", docstring([doc], 4))
+
+    def _metadata(self) -> Iterator[tuple[str, Code]]:
+        strategy, value = self._strategy, self._scope.value
+        yield "NAME", string(strategy.name)
+        yield "WIRE_VALUE", string(strategy.wire_value)
+        if strategy.version is not None:
+            yield "VERSION", string(strategy.version)
+        yield "MSG_TYPE", string(strategy.msg_type)
+        read = {o.name: o.field.tag for r in strategy.rules for o in r.reads if o.field}
+        if read:
+            yield "ORDER_FIELDS", value(tuple(read))
+        if strategy.legs is not None:
+            given = {f.name: getattr(strategy.legs, f.name) for f in fields(Legs)}
+            keywords = self._scope.options(**given)
+            if strategy.legs.severable is False:
+                keywords["severable"] = "False"
+            yield "LEGS", call("_rt.Legs", **keywords)
+            yield "_LEG", "Leg"
+        yield "_PROVIDER", "_PROVIDER"
+        if others := tuple(pair for pair in read.items() if pair[0] not in TAGS):
+            yield "_ORDER_TAGS", value(others)
+        if strategy.scopes:
+            yield "_SCOPES", tuple_of(map(self._applicability, strategy.scopes))
+
+    def _listing(self, listing: Listing) -> Call | None:
+        keywords = self._scope.options(only=listing.only, never=listing.never)
+        return call("_rt.Listing", **keywords) if keywords else None
+
+    def _applicability(self, scope: Scope) -> Call:
+        regions = [
+            call(
+                "_rt.Region",
+                string(region.name),
+                included=None if region.included else "False",
+                countries=self._listing(region.countries),
+            )
+            for region in scope.regions
+        ]
+        return call(
+            "_rt.Scope",
+            regions=tuple_of(regions) if regions else None,
+            markets=self._listing(scope.markets),
+            security_types=self._listing(scope.security_types),
+            clients=self._listing(scope.clients),
+        )
+
+    def _ticket(self, module: str) -> Method:
+        name = ticket_name(self._names)
+        arguments = (
+            "cls",
+            "order: _rt.Order | None = None",
+            "*",
+            f"now: {self._scope.need('datetime')} | None = None",
+            "original: Strategy | None = None",
+        )
+        opening = call(f"return tickets.{name}", "cls", "order", "now", "original")
+        body = [
+            statement(f"from . import {module} as tickets", 8),
+            "",
+            statement(opening, 8),
+        ]
+        return Method(signature("ticket", arguments, f'"_tickets.{name}"', 4), body)

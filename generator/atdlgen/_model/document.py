@@ -1,0 +1,174 @@
+"""A provider's file, its strategies and their parameters."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, tzinfo
+from decimal import Decimal
+from functools import cached_property
+from typing import TypeAlias
+
+from .._runtime.delivery import Legs
+from .._runtime.fixtypes import BOOLEAN, TEXT, FixType, Kind
+from .._runtime.formats import is_null
+from .._runtime.parameter import FIRST_CUSTOM_TAG
+from .._runtime.scope import Scope
+from .conditions import Condition, Operand, operands
+from .forms import Filter, Panel
+
+Bound: TypeAlias = int | Decimal | str | time | datetime | date
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member:
+    """An EnumPair."""
+
+    id: str
+    wire: str
+    truth: bool | None = None
+    """What it means, on a Boolean."""
+    label: str | None = None
+    description: str | None = None
+    filter: Filter | None = None
+    line: int | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameter:
+    name: str
+    type: FixType
+    tag: int | None = None
+    required: bool = False
+    mutable: bool = True
+    reverts: bool = False
+    defined_by_fix: bool = False
+    per_leg: bool = False
+    minimum: Bound | None = None
+    """The file's, or else that of the type."""
+    maximum: Bound | None = None
+    min_length: int | None = None
+    max_length: int | None = None
+    precision: int | None = None
+    times_100: bool = False
+    invert: bool = False
+    zone: tzinfo | None = None
+    constant: str | time | None = None
+    """Wire text, or a time of day that takes the market's date."""
+    true_wire: str = "Y"
+    false_wire: str = "N"
+    members: tuple[Member, ...] = ()
+    editable: bool = False
+    """Whether free values are taken beside the members."""
+    label: str | None = None
+    description: str | None = None
+    filter: Filter | None = None
+    line: int | None = field(default=None, compare=False)
+
+    @property
+    def enumerated(self) -> bool:
+        """Whether its value is a choice among its members."""
+        listed = bool(self.members) and self.constant is None
+        return listed and self.type.kind is not BOOLEAN
+
+    @property
+    def bounded(self) -> bool:
+        """Whether it takes values that its bounds, length and precision apply to."""
+        return self.constant is None and (self.editable or not self.enumerated)
+
+    @property
+    def stays_in_body(self) -> bool:
+        """Whether it keeps its tag when the others go in the 957 group."""
+        standard = self.defined_by_fix or (self.tag or 0) < FIRST_CUSTOM_TAG
+        return self.tag is not None and standard
+
+    @cached_property
+    def fixed_texts(self) -> tuple[str, ...]:
+        """The wire values that the file spells out for it."""
+        if self.constant is not None:
+            texts = [self.constant] if isinstance(self.constant, str) else []
+        elif self.type.kind is BOOLEAN:
+            texts = [self.true_wire, self.false_wire]
+        else:
+            texts = [member.wire for member in self.members]
+        return tuple(text for text in texts if not is_null(text))
+
+    @cached_property
+    def kind(self) -> Kind:
+        """What rules see: its type's kind, or text if it sends what that cannot read."""
+        try:
+            for text in self.fixed_texts:
+                self.compared(text)
+        except ValueError:
+            return TEXT
+        return self.type.kind
+
+    def compared(self, text: str) -> object:
+        """Wire text as a value of its type. Raises ValueError."""
+        if self.type.kind is BOOLEAN and text in (self.true_wire, self.false_wire):
+            return text == self.true_wire
+        return self.type.kind.parse(text)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """A StrategyEdit."""
+
+    message: str
+    condition: Condition
+    line: int | None = field(default=None, compare=False)
+
+    @cached_property
+    def reads(self) -> tuple[Operand, ...]:
+        return operands(self.condition)
+
+
+@dataclass(frozen=True, kw_only=True)
+class VendorConfig:
+    """The kind of order management system that a strategy is meant for."""
+
+    leg_parameters: bool | None = None
+    tag66: bool | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Strategy:
+    name: str
+    wire_value: str
+    version: str | None = None
+    msg_type: str = "D"
+    label: str | None = None
+    description: str | None = None
+    provider: str | None = None
+    scope: Scope = field(default_factory=Scope)
+    filter: Filter | None = None
+    vendor: VendorConfig = field(default_factory=VendorConfig)
+    parameters: tuple[Parameter, ...] = ()
+    """Those of the order and those of its legs."""
+    legs: Legs | None = None
+    rules: tuple[Rule, ...] = ()
+    layout: tuple[Panel, ...] = ()
+    line: int | None = field(default=None, compare=False)
+
+    @cached_property
+    def by_name(self) -> dict[str, Parameter]:
+        return {parameter.name: parameter for parameter in self.parameters}
+
+    @property
+    def scopes(self) -> tuple[Scope, ...]:
+        """Every condition on where it applies."""
+        scopes = (self.scope, self.filter.scope if self.filter else Scope())
+        return tuple(scope for scope in scopes if scope != Scope())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Document:
+    strategy_tag: int
+    version_tag: int | None = None
+    draft_tag: int | None = None
+    supports_group: bool = False
+    can_change_strategy: bool = False
+    description: str | None = None
+    strategies: tuple[Strategy, ...] = ()
+    line: int | None = field(default=None, compare=False)
+
+    def uses_group(self, strategy: Strategy) -> bool:
+        """Whether a strategy's parameters go in the 957 group by default."""
+        return self.supports_group and any(p.tag is None for p in strategy.parameters)

@@ -1,0 +1,115 @@
+"""From a file to its text, however it was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from .._diagnostics import Reporter, quote
+from .._limits import MAX_BYTES
+
+_SIGNATURES = {
+    b"PK\x03\x04": "a ZIP archive or an Office document; unpack the XML file first",
+    b"PK\x05\x06": "an empty ZIP archive",
+    b"\x1f\x8b": "a gzip archive; unpack it first",
+    b"7z\xbc\xaf": "a 7-Zip archive; unpack it first",
+    b"%PDF": "a PDF document",
+    b"{\\rtf": "a rich text document; save it as plain text",
+    b"\xd0\xcf\x11\xe0": "an Office document or an Outlook message",
+}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WIDE = (
+    (re.compile(rb"[^\0]\0\0\0"), "utf-32-le"),
+    (re.compile(rb"\0\0\0[^\0]"), "utf-32-be"),
+    (re.compile(rb"[^\0]\0[^\0]\0"), "utf-16-le"),
+    (re.compile(rb"\0[^\0]\0[^\0]"), "utf-16-be"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}?encoding\s*=\s*["']([ -!#-&(-~]*)""")
+_NOT_FOR_XML = {"utf-7", "idna", "punycode", "unicode-escape", "raw-unicode-escape"}
+
+
+def read_text(path: Path, reporter: Reporter) -> str:
+    """The file's text, with Unix line ends. Raises Abort."""
+    data = _read_bytes(path, reporter)
+    for signature, what in _SIGNATURES.items():
+        if data.startswith(signature):
+            raise reporter.abort("not-fixatdl", None, f"this is {what}")
+    text = _decode(data, reporter).lstrip("\ufeff")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
+    reporter.lines = text.split("\n")
+    if not text.strip():
+        raise reporter.abort("not-fixatdl", None, "the file is empty")
+    return text
+
+
+def _read_bytes(path: Path, reporter: Reporter) -> bytes:
+    try:
+        if path.is_dir():
+            problem = "this is a folder; name the XML files in it"
+            raise reporter.abort("unreadable-file", None, problem)
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise reporter.abort("unreadable-file", None, "no such file") from None
+    except (OSError, ValueError) as error:
+        problem = f"cannot read the file: {getattr(error, 'strerror', None) or error}"
+        raise reporter.abort("unreadable-file", None, problem) from None
+    if len(data) > MAX_BYTES:
+        problem = f"the file is larger than the limit of {MAX_BYTES // 2**20} MiB"
+        raise reporter.abort("too-large", None, problem)
+    return data
+
+
+def _decode(data: bytes, reporter: Reporter) -> str:
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    wide = marked or next((name for start, name in _WIDE if start.match(data)), None)
+    if wide is not None:
+        return _strictly(data, wide, reporter)
+    if data.startswith(codecs.BOM_UTF8):
+        data, declared = data[3:], "utf-8"
+    else:
+        match = _DECLARED.match(data)
+        declared = match[1].decode() if match else "utf-8"
+    codec = _codec(declared)
+    try:
+        text = data.decode()
+    except UnicodeDecodeError as error:
+        if codec not in (None, "utf-8", "ascii"):
+            return _strictly(data, codec, reporter)
+        line = data.count(b"\n", 0, error.start) + 1
+        text = _strictly(data, "cp1252", reporter)
+        message = f"the file is not valid {declared}; it was read as Windows-1252"
+        reporter.report("guessed-encoding", line, message)
+        return text
+    if codec is not None and codec.startswith("iso2022"):
+        return _strictly(data, codec, reporter)
+    # Other encodings are almost never valid UTF-8 by chance.
+    if codec is None or (codec != "utf-8" and not data.isascii()):
+        message = f"the declaration says {quote(declared)}; the file was read as UTF-8"
+        reporter.report("guessed-encoding", 1, message)
+    return text
+
+
+def _codec(declared: str) -> str | None:
+    """Python's name for an encoding in which the declaration could be written."""
+    try:
+        name = codecs.lookup(declared).name
+        if name in _NOT_FOR_XML or b"<?xml ".decode(name) != "<?xml ":
+            return None
+    except (LookupError, ValueError):
+        return None
+    # Files that say Latin-1 are saved on Windows, whose code page adds quotes to it.
+    return "cp1252" if name == "iso8859-1" else name
+
+
+def _strictly(data: bytes, codec: str, reporter: Reporter) -> str:
+    try:
+        return data.decode(codec)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        message = f"the file is neither UTF-8 nor valid {codec}; save it as UTF-8"
+        raise reporter.abort("bad-encoding", line, message) from None

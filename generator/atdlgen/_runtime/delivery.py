@@ -1,0 +1,152 @@
+"""The three ways to send legs: one multileg order, one list, or single orders."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from .errors import Faults, Violation
+from .formats import has_control
+from .items import Group, Item, tag_of
+from .leg import LEG_TAG, Checked, in_leg
+from .order import Known, name_of
+from .parameter import FIRST_CUSTOM_TAG, GROUP_COUNT, Wire
+from .route import Route, Transport
+from .standard import LEG_FIELDS, LIST_FIELDS, TAGS
+
+MsgType = Literal["AB", "E", "D"]
+
+NO_LEGS, NO_ORDERS = TAGS["NoLegs"], TAGS["NoOrders"]
+TOTAL_ORDERS, LIST_SEQUENCE = TAGS["TotNoOrders"], TAGS["ListSeqNo"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Legs:
+    """How many legs a strategy takes, and how the provider wants them sent."""
+
+    minimum: int = 0
+    maximum: int | None = None
+    msg_types: tuple[MsgType, ...]
+    """NewOrderMultileg (AB), NewOrderList (E), or one NewOrderSingle (D) a leg."""
+    common_id_tags: tuple[int, ...] = ()
+    sequence_tag: int | None = None
+    total_tag: int | None = None
+    severable: bool | None = None
+    """Whether one single order may be cancelled or replaced without the others."""
+    uniform: bool = False
+    """Whether each leg parameter must have the same value in every leg."""
+
+
+@dataclass(frozen=True)
+class Shipment:
+    """A checked order, ready to be laid out in one of the three ways."""
+
+    terms: Legs
+    wire: Wire
+    legs: Sequence[Checked]
+    order: Known | None
+    transport: Transport | None
+    draft: bool | None
+    faults: Faults
+
+    def multileg(self, route: Route, leg_route: Route) -> list[Item]:
+        """The fields of a NewOrderMultileg."""
+        faults = self.faults
+        body = route.assemble(self.wire, faults, self.order, self.transport, self.draft)
+        entries = []
+        for leg in self.legs:
+            own: Faults = []
+            standard = {LEG_TAG.get(t, t): text for t, text in leg.standard.items()}
+            own += (
+                p.fault("transport", "has no tag, and a leg has no 957 group")
+                for p in leg.sent
+                if p.tag is None
+            )
+            tagged = {p: field for p, field in leg.sent.items() if p.tag is not None}
+            items = leg_route.assemble(tagged, own, standard, "tags", None)
+            entries.append(_entry(items, standard, LEG_FIELDS, "a multileg order", own))
+            faults += in_leg(leg.number, own)
+        last: list[Item] = [item for item in body if isinstance(item, Group)]
+        first = [item for item in body if not isinstance(item, Group)]
+        return [*first, Group(NO_LEGS, entries), *last]
+
+    def order_list(self, route: Route) -> list[Item]:
+        """The fields of a NewOrderList.
+
+        FIX gives a list's body no order fields and no 957 group, so the strategy's
+        standard tags and its group go in each order, and its custom tags in the body.
+        """
+        body: list[Item] = []
+        entries = []
+        for leg in self.legs:
+            own: Faults = []
+            items = self._single(route, leg, {LIST_SEQUENCE: str(leg.number)}, own)
+            inner = {*LIST_FIELDS, GROUP_COUNT, *(p.tag for p in leg.sent)}
+            body = [item for item in items if tag_of(item) not in inner]
+            items = [item for item in items if tag_of(item) in inner]
+            entries.append(_entry(items, leg.standard, LIST_FIELDS, "a list", own))
+            self.faults.extend(in_leg(leg.number, own))
+        return [*body, f"{TOTAL_ORDERS}={len(entries)}", Group(NO_ORDERS, entries)]
+
+    def singles(self, route: Route, basket_id: str) -> list[list[Item]]:
+        """The fields of one NewOrderSingle for each leg."""
+        terms = self.terms
+        messages = []
+        for leg in self.legs:
+            links = dict.fromkeys(terms.common_id_tags, basket_id)
+            if terms.sequence_tag is not None:
+                links[terms.sequence_tag] = str(leg.number)
+            if terms.total_tag is not None:
+                links[terms.total_tag] = str(len(self.legs))
+            own: Faults = []
+            items = self._single(route, leg, links, own)
+            messages.append([*_unsent(leg.standard, items, own), *items])
+            self.faults.extend(in_leg(leg.number, own))
+        return messages
+
+    def _single(
+        self, route: Route, leg: Checked, links: Known, own: Faults
+    ) -> list[Item]:
+        """One leg as an order by itself. Faults of the whole order are given once."""
+        common: Faults = []
+        route.assemble(self.wire, common, self.order, self.transport, self.draft)
+        self.faults.extend(fault for fault in common if fault not in self.faults)
+        found: Faults = []
+        wire = self.wire | leg.sent
+        items = route.assemble(
+            wire, found, leg.order, self.transport, self.draft, links
+        )
+        own += (fault for fault in found if fault not in common)
+        return items
+
+
+def _unsent(standard: Known, items: list[Item], faults: Faults) -> list[str]:
+    """The standard fields that no parameter sends already."""
+    sent = set(map(tag_of, items))
+    faults += (
+        Violation("format", f"{name_of(tag)} holds a control character: {text!r}")
+        for tag, text in standard.items()
+        if has_control(text)
+    )
+    return [f"{tag}={text}" for tag, text in standard.items() if tag not in sent]
+
+
+def _entry(
+    items: list[Item],
+    standard: Known,
+    members: Sequence[int],
+    message: str,
+    faults: Faults,
+) -> list[Item]:
+    """One entry of a group: its fields in FIX's order, then the custom ones."""
+    faults += (
+        Violation("transport", f"{name_of(tag)} has no place in a leg of {message}")
+        for tag in standard
+        if tag < FIRST_CUSTOM_TAG and tag not in members
+    )
+    entry = [*_unsent(standard, items, faults), *items]
+    position = {tag: index for index, tag in enumerate(members)}
+    entry.sort(key=lambda item: position.get(tag_of(item), len(members)))
+    if not entry or tag_of(entry[0]) != members[0]:
+        problem = f"each leg of {message} starts with {name_of(members[0])}"
+        faults.append(Violation("required", f"{problem}: give it in the leg's order"))
+    return entry

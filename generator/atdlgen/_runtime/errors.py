@@ -1,0 +1,66 @@
+"""What can be wrong with an order."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+Code = Literal[
+    "required",
+    "type",
+    "format",
+    "range",
+    "rule",
+    "conflict",
+    "transport",
+    "immutable",
+    "unknown",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Violation:
+    """One reason why an order cannot be sent or read."""
+
+    code: Code
+    message: str
+    """For a rule, the provider's own words."""
+    parameters: tuple[str, ...] = ()
+    """The Python names of the parameters concerned."""
+    leg: int | None = None
+    """The number of the leg concerned, counted from 1."""
+    _unusable: str | None = field(default=None, repr=False, compare=False)
+    """The parameter or standard field that this leaves with no value to judge."""
+
+    def __str__(self) -> str:
+        return self.message if self.leg is None else f"leg {self.leg}: {self.message}"
+
+
+Faults = list[Violation]
+
+
+class ValidationError(ValueError):
+    """An order was refused; `violations` holds every reason."""
+
+    def __init__(self, violations: Iterable[Violation]) -> None:
+        self.violations = list(violations)
+        super().__init__(self.violations)
+
+    def __str__(self) -> str:
+        if len(self.violations) == 1:
+            return str(self.violations[0])
+        lines = "".join(f"\n  {violation}" for violation in self.violations)
+        return f"{len(self.violations)} violations:{lines}"
+
+
+def refusal(code: Code, message: str, *parameters: str) -> ValidationError:
+    """An error with a single violation."""
+    return ValidationError([Violation(code, message, parameters)])
+
+
+def suggest(word: object, known: Iterable[str]) -> str:
+    """A hint that names the nearest known word, or nothing where none is near."""
+    from difflib import get_close_matches
+
+    by_case = {name.lower(): name for name in known}
+    near = get_close_matches(str(word)[:100].lower(), by_case, n=1, cutoff=0.7)
+    return f'; did you mean "{by_case[near[0]]}"?' if near else ""

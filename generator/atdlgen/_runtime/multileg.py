@@ -1,0 +1,274 @@
+"""The base class of strategies that have legs."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from itertools import zip_longest
+from typing import ClassVar, Self, cast
+
+from .delivery import Legs, MsgType, Shipment
+from .errors import Faults, ValidationError, Violation
+from .fields import Fields, fields_of
+from .items import Item
+from .leg import Checked, CheckedLegs, Leg, free_key, in_leg
+from .leg_reading import LegReader
+from .messages import Message, Pairs, pairs_of
+from .order import Known, Order, read_order
+from .parameter import Json, Wire, show
+from .replacing import check_immutable
+from .route import Route, Transport
+from .strategy import Strategy, checked, judge
+
+
+class MultilegStrategy(Strategy):
+    """A strategy with a nested `Leg` class and a `legs` field."""
+
+    __slots__ = ()
+
+    LEGS: ClassVar[Legs]
+    """The number of legs, and the messages that the provider takes them in."""
+
+    _LEG: ClassVar[type[Leg]]
+    _LEG_READER: ClassVar[LegReader]
+    _LEG_ROUTE: ClassVar[Route]
+    _SINGLE_ROUTE: ClassVar[Route]
+    """For a message that holds the parameters of the order and of one leg."""
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        provider, own = cls._PROVIDER, cls._LEG.PARAMETERS
+        cls._LEG_ROUTE = Route(provider, {}, own)
+        cls._SINGLE_ROUTE = Route(provider, cls._ROUTE.head, cls.PARAMETERS + own)
+        cls._LEG_READER = LegReader(cls.PARAMETERS, cls._ROUTE.tags, cls._LEG, cls.LEGS)
+
+    def _check_legs(
+        self,
+        wire: Wire,
+        legs: CheckedLegs,
+        faults: Faults,
+        order: Known | None,
+        now: datetime | None,
+    ) -> None:
+        """Run the rules that read the legs. The generator writes this."""
+
+    def to_fix(
+        self,
+        order: Order | None = None,
+        *,
+        transport: Transport | None = None,
+        draft: bool | None = None,
+        now: datetime | None = None,
+        msg_type: MsgType | None = None,
+    ) -> Fields:
+        """The fields of one NewOrderMultileg or NewOrderList, legs included.
+
+        `msg_type` chooses between "AB" and "E" where the provider takes both.
+        """
+        faults: Faults = []
+        shipment = self._ship(faults, order, transport, draft, now, None)
+        return checked(self._one_message(shipment, msg_type), faults)
+
+    def to_fix_orders(
+        self,
+        order: Order | None = None,
+        *,
+        basket_id: str | None = None,
+        original: Strategy | None = None,
+        transport: Transport | None = None,
+        draft: bool | None = None,
+        now: datetime | None = None,
+    ) -> list[Fields]:
+        """The fields of one NewOrderSingle a leg, linked by `basket_id`.
+
+        With `original`, the fields for a cancel/replace of each.
+        """
+        faults: Faults = []
+        if original is not None:
+            self._check_original(original, faults)
+        shipment = self._ship(faults, order, transport, draft, now, original)
+        self._require("D", faults)
+        if not shipment.legs and not faults:
+            faults.append(Violation("range", "a basket needs a leg", ("legs",)))
+        if self.LEGS.common_id_tags and not (basket_id and basket_id.strip()):
+            message = "basket_id is required: the provider links the orders by it"
+            faults.append(Violation("required", message))
+        elif basket_id and not self.LEGS.common_id_tags:
+            message = "basket_id cannot be sent: the provider names no tag for it"
+            faults.append(Violation("transport", message))
+        messages = shipment.singles(self._SINGLE_ROUTE, basket_id or "")
+        if faults:
+            raise ValidationError(faults)
+        return [fields_of(items) for items in messages]
+
+    def _violations(
+        self,
+        order: Order | None,
+        transport: Transport | None,
+        now: datetime | None,
+        original: Strategy | None,
+    ) -> Faults:
+        """Every violation, for the first of the messages that the provider takes."""
+        faults: Faults = []
+        shipment = self._ship(faults, order, transport, None, now, original)
+        if shipment.legs and self.LEGS.msg_types[0] == "D":
+            given = (shipment.order or {}).get
+            basket_id = next(filter(None, map(given, self.LEGS.common_id_tags)), "")
+            shipment.singles(self._SINGLE_ROUTE, basket_id)
+        else:
+            self._one_message(shipment, None)
+        return faults
+
+    def _items(
+        self,
+        faults: Faults,
+        order: Order | None,
+        transport: Transport | None,
+        draft: bool | None,
+        now: datetime | None,
+        original: Strategy | None = None,
+    ) -> list[Item]:
+        shipment = self._ship(faults, order, transport, draft, now, original)
+        return self._one_message(shipment, None)
+
+    def _require(self, msg_type: MsgType, faults: Faults) -> None:
+        taken = self.LEGS.msg_types
+        if msg_type not in taken:
+            call = "to_fix_orders" if taken == ("D",) else "to_fix"
+            message = (
+                f"the provider takes the legs of {self.NAME} in "
+                f"35={' or '.join(taken)}, not 35={msg_type}: use {call}"
+            )
+            faults.append(Violation("transport", message, ("legs",)))
+
+    def _one_message(self, shipment: Shipment, msg_type: MsgType | None) -> list[Item]:
+        if msg_type not in (None, "AB", "E"):
+            raise ValueError('msg_type must be "AB" or "E"; for "D" use to_fix_orders')
+        if not shipment.legs:
+            s = shipment
+            return self._ROUTE.assemble(s.wire, s.faults, s.order, s.transport, s.draft)
+        whole = [taken for taken in self.LEGS.msg_types if taken != "D"]
+        msg_type = msg_type or (whole[0] if whole else "AB")
+        self._require(msg_type, shipment.faults)
+        if msg_type not in whole:
+            return []
+        if msg_type == "AB":
+            return shipment.multileg(self._ROUTE, self._LEG_ROUTE)
+        return shipment.order_list(self._SINGLE_ROUTE)
+
+    def _ship(
+        self,
+        faults: Faults,
+        order: Order | None,
+        transport: Transport | None,
+        draft: bool | None,
+        now: datetime | None,
+        original: Strategy | None,
+    ) -> Shipment:
+        """Run every check that does not depend on how the legs are sent."""
+        known = None
+        if order is not None:
+            if not hasattr(order, "items"):  # Its legs' fields are not the order's.
+                order = self._LEG_READER.body(pairs_of(order))
+            known = read_order(order, self._NAMES, faults)
+        wire, sent = judge(self, original, faults, known, now)
+        legs = self._check_each_leg(original, faults, known, now)
+        if not any(fault._unusable == "legs" for fault in faults):
+            self._check_legs(wire, legs, faults, known, now)
+        return Shipment(self.LEGS, sent, legs, known, transport, draft, faults)
+
+    def _own_legs(self, faults: Faults) -> Sequence[Leg]:
+        legs: object = getattr(self, "legs", None)
+        if isinstance(legs, list | tuple) and all(
+            isinstance(leg, self._LEG) for leg in legs
+        ):
+            return legs
+        message = f"legs must be a list of {self._LEG.__qualname__}, not {show(legs)}"
+        faults.append(Violation("type", message, ("legs",), None, "legs"))
+        return ()
+
+    def _check_each_leg(
+        self,
+        original: Strategy | None,
+        faults: Faults,
+        order: Known | None,
+        now: datetime | None,
+    ) -> CheckedLegs:
+        before = len(faults)
+        legs, terms = self._own_legs(faults), self.LEGS
+        count = len(legs)
+        if len(faults) == before and not terms.minimum <= count <= (
+            count if terms.maximum is None else terms.maximum
+        ):
+            few = count < terms.minimum
+            bound = f"least {terms.minimum}" if few else f"most {terms.maximum}"
+            message = f"legs must number at {bound}, not {count}"
+            faults.append(Violation("range", message, ("legs",)))
+        earlier: Sequence[Leg] = ()
+        replacing = (
+            isinstance(original, MultilegStrategy) and original.NAME == self.NAME
+        )
+        if replacing:
+            earlier = cast(MultilegStrategy, original)._own_legs([])
+        result = CheckedLegs()
+        for number, (leg, was) in enumerate(zip_longest(legs, earlier), 1):
+            own: Faults = []
+            if replacing and (leg is None or was is None):
+                check_immutable(leg, was, own, now)
+            if leg is not None:
+                standard = leg._standard(own)
+                wire, sent = judge(leg, was, own, None, now)
+                merged = (order or {}) | standard
+                result.append(Checked(number, wire, sent, standard, merged))
+                if terms.uniform:
+                    own += (
+                        p.fault("conflict", "must be the same in every leg")
+                        for p in leg.PARAMETERS
+                        if wire.get(p) != result[0].wire.get(p)
+                    )
+            faults += in_leg(number, own)
+        return result
+
+    @classmethod
+    def _tags(cls) -> frozenset[int]:
+        return cls._SINGLE_ROUTE.tags
+
+    @classmethod
+    def _from_pairs(cls, pairs: Pairs) -> Self:
+        cls._check_head(pairs)
+        return cls._of(cls._LEG_READER.read(pairs))
+
+    @classmethod
+    def from_fix_orders(cls, messages: Iterable[Message]) -> Self:
+        """Read a basket back from its NewOrderSingle messages, in any order."""
+        orders = [pairs_of(message) for message in messages]
+        for pairs in orders:
+            cls._check_head(pairs)
+        return cls._of(cls._LEG_READER.read_basket(orders))
+
+    @classmethod
+    def _load(cls, data: Mapping[str, object], faults: Faults) -> dict[str, object]:
+        rest = dict(data)
+        given = rest.pop(free_key("legs", cls._BY_KEY), [])
+        values = super()._load(rest, faults)
+        if not isinstance(given, list | tuple) or not all(
+            isinstance(leg, Mapping | cls._LEG) for leg in given
+        ):
+            message = f"legs must be a list of mappings, not {show(given)}"
+            faults.append(Violation("type", message, ("legs",)))
+            return values
+        legs = []
+        for number, leg in enumerate(given, 1):
+            own: Faults = []
+            if isinstance(leg, Mapping):
+                leg = cls._LEG._of(cls._LEG._load(leg, own))
+            legs.append(leg)
+            faults += in_leg(number, own)
+        if not legs and cls.LEGS.minimum:
+            faults.append(Violation("required", "legs is required", ("legs",)))
+        return values | {"legs": legs}
+
+    def to_dict(self) -> dict[str, Json]:
+        faults: Faults = []
+        legs: list[Json] = [leg.to_dict() for leg in self._own_legs(faults)]
+        if faults:
+            raise ValidationError(faults)
+        return super().to_dict() | {free_key("legs", self._BY_KEY): legs}

@@ -1,0 +1,106 @@
+"""The order's standard fields, which rules read."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Generic, Protocol, TypeAlias, cast
+
+from .errors import Faults, Violation, suggest
+from .formats import is_null, to_text
+from .messages import Message, pairs_of
+from .parameter import Parameter, T_co, Wire, show
+from .standard import NAMES
+
+
+class _Items(Protocol):
+    """A mapping with narrower keys, such as a dict[str, int]."""
+
+    def items(self) -> Iterable[tuple[str | int, object]]: ...
+
+
+StandardFields: TypeAlias = Mapping[str | int, object] | _Items
+"""Standard fields by FIX name or tag, as wire text or Python values."""
+
+Order: TypeAlias = StandardFields | Message
+"""The order's standard fields, or a whole message that holds them."""
+
+Known: TypeAlias = dict[int, str]
+"""The text of the standard fields that are set, by tag."""
+
+
+def read_order(order: Order, tags: Mapping[str, int], faults: Faults) -> Known:
+    """Put the caller's standard fields by tag. `tags` holds the names allowed."""
+    if type(order) is not dict and not hasattr(order, "items"):
+        # Of a tag that a message repeats, the first counts.
+        pairs = reversed(pairs_of(order))
+        return {tag: text for tag, text in pairs if not is_null(text)}
+    known: Known = {}
+    for key, value in cast(_Items, order).items():
+        tag = tags.get(key) if isinstance(key, str) else None
+        if tag is None and (tag := _tag(key, tags)) is None:
+            hint = suggest(key, tags) or "; any other field can be given by its tag"
+            message = f"{show(key)} is not the name of a FIX order field{hint}"
+            faults.append(Violation("unknown", message))
+            continue
+        if value is None:
+            continue
+        try:
+            text = value if type(value) is str else to_text(value)
+        except (TypeError, ValueError, OverflowError):
+            faults.append(_unusable(tag, f"cannot be {show(value)}"))
+            continue
+        if not is_null(text) and known.setdefault(tag, text) != text:
+            message = f"{name_of(tag)} is given twice, as {known[tag]} and {text}"
+            faults.append(Violation("conflict", message))
+    return known
+
+
+def _tag(key: object, tags: Mapping[str, int]) -> int | None:
+    if isinstance(key, bytes):
+        key = to_text(key)
+    if isinstance(key, str):
+        if not (key.isascii() and key.isdigit() and len(key) < 10):
+            return tags.get(key.removeprefix("FIX_"))
+        key = int(key)
+    return int(key) if isinstance(key, int) and key is not True and key > 0 else None
+
+
+def name_of(tag: int) -> str:
+    return f"{NAMES[tag]} ({tag})" if tag in NAMES else f"tag {tag}"
+
+
+def _unusable(tag: int, problem: str, leg: int | None = None) -> Violation:
+    return Violation(
+        "type", f"the order's {name_of(tag)} {problem}", (), leg or None, str(tag)
+    )
+
+
+@dataclass(frozen=True)
+class OrderField(Generic[T_co]):
+    """A standard field that a rule reads, with the parser of its FIX type."""
+
+    definition: Parameter[T_co]
+
+    def read(
+        self,
+        order: Known | None,
+        faults: Faults,
+        *senders: tuple[Parameter[object], Wire],
+        leg: int | None = None,
+    ) -> T_co | None:
+        """The value from the first of `senders` that is set, else from the order."""
+        tag = self.definition.tag
+        assert tag is not None
+        text = None if order is None else order.get(tag)
+        for parameter, wire in senders:
+            if parameter in wire:
+                text = parameter.text(wire)
+                break
+        if text is None:
+            return None
+        try:
+            return self.definition.compared(text)
+        except ValueError:
+            problem = f"must be {self.definition.expected()}, not {show(text)}"
+            if (fault := _unusable(tag, problem, leg)) not in faults:
+                faults.append(fault)
+            return None

@@ -1,0 +1,160 @@
+"""How parameters travel: by their own tags, or in the 957 group."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from .errors import Faults, Violation
+from .formats import has_control
+from .items import Group, Item
+from .order import Known, name_of
+from .parameter import (
+    GROUP_COUNT,
+    GROUP_NAME,
+    GROUP_TYPE,
+    GROUP_VALUE,
+    Parameter,
+    Wire,
+)
+
+Transport = Literal["tags", "group"]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Provider:
+    """What a file says about all of its strategies."""
+
+    strategy_tag: int
+    version_tag: int | None = None
+    draft_tag: int | None = None
+    supports_group: bool = False
+    can_change_strategy: bool = False
+
+
+class Route:
+    """Lays out one strategy's fields. All that does not vary is worked out once."""
+
+    def __init__(
+        self,
+        provider: Provider,
+        head: Known,
+        parameters: Sequence[Parameter[object]],
+    ) -> None:
+        self.provider = provider
+        self.head = head
+        """The strategy and version tags."""
+        self.head_fields = [f"{tag}={text}" for tag, text in head.items()]
+        tags = [*head, *(parameter.tag for parameter in parameters)]
+        self.tags = frozenset(tag for tag in tags if tag is not None)
+        self._untagged = None in tags
+        self._unsafe = any(map(has_control, head.values()))
+        self.direct = len(self.tags) == len(tags) and not self._unsafe
+        """Whether each field has a tag to itself, and so can go out as it is."""
+
+    def assemble(
+        self,
+        wire: Wire,
+        faults: Faults,
+        order: Known | None,
+        transport: Transport | None,
+        draft: bool | None,
+        extra: Known | None = None,
+    ) -> list[Item]:
+        """The fields in wire order, with `extra` ones after the draft flag."""
+        grouped = self._uses_group(transport, faults)
+        head = [*self.head.items(), *self._draft(draft, faults), *(extra or {}).items()]
+        body = _Body(order, faults)
+        for tag, text in head:
+            body.add(tag, text, None)
+        entries: list[list[Item]] = []
+        for parameter, field in wire.items():
+            text = field[len(parameter.prefix) :]
+            if grouped and not parameter.stays_in_body:
+                entries.append(_entry(parameter, text, faults))
+            elif parameter.tag is None:
+                faults.append(self._stranded(parameter))
+            else:
+                body.add(parameter.tag, text, parameter)
+        return [*body.items, Group(GROUP_COUNT, entries)] if entries else body.items
+
+    def _uses_group(self, transport: Transport | None, faults: Faults) -> bool:
+        supported = self.provider.supports_group
+        if transport is None:
+            return supported and self._untagged
+        if transport not in ("tags", "group"):
+            raise ValueError(f'transport must be "tags" or "group", not {transport!r}')
+        if transport == "group" and not supported and not self._untagged:
+            message = "the provider does not take parameters in the 957 group"
+            faults.append(Violation("transport", message))
+        return transport == "group"
+
+    def _draft(self, draft: bool | None, faults: Faults) -> list[tuple[int, str]]:
+        if draft is None:
+            return []
+        if not isinstance(draft, bool):
+            raise TypeError(f"draft must be a bool, not {draft!r}")
+        if self.provider.draft_tag is not None:
+            return [(self.provider.draft_tag, "Y" if draft else "N")]
+        if draft:
+            message = "the provider has no draft flag: this would be a live order"
+            faults.append(Violation("transport", message))
+        return []
+
+    def _stranded(self, parameter: Parameter[object]) -> Violation:
+        problem = "has no tag of its own, so it needs the 957 group"
+        if not self.provider.supports_group:
+            problem += (
+                ", which the provider's file does not declare; if the provider takes"
+                ' it all the same, pass transport="group"'
+            )
+        return parameter.fault("transport", problem)
+
+
+def _entry(parameter: Parameter[object], text: str, faults: Faults) -> list[Item]:
+    if has_control(parameter.name):
+        faults.append(parameter.fault("format", "has a name that cannot be sent"))
+    return [
+        f"{GROUP_NAME}={parameter.name}",
+        f"{GROUP_TYPE}={parameter.fix_type.code}",
+        f"{GROUP_VALUE}={text}",
+    ]
+
+
+class _Body:
+    """Collects fields so that each tag goes out once, and with one value."""
+
+    def __init__(self, order: Known | None, faults: Faults) -> None:
+        self.items: list[Item] = []
+        self._order = order or {}
+        self._faults = faults
+        self._sent: dict[int, tuple[str, Parameter[object] | None]] = {}
+
+    def add(self, tag: int, text: str, sender: Parameter[object] | None) -> None:
+        if sender is None and has_control(text):
+            message = f"{name_of(tag)} holds a control character: {text!r}"
+            self._faults.append(Violation("format", message))
+        if tag in self._sent:
+            self._agree(tag, self._sent[tag], (text, sender), "the strategy")
+            return
+        self._sent[tag] = text, sender
+        self.items.append(f"{tag}={text}")
+        if tag in self._order:
+            self._agree(tag, (self._order[tag], None), (text, sender), "the order")
+
+    def _agree(
+        self,
+        tag: int,
+        first: tuple[str, Parameter[object] | None],
+        second: tuple[str, Parameter[object] | None],
+        origin: str,
+    ) -> None:
+        (was, earlier), (text, later) = first, second
+        senders = [sender for sender in (earlier, later) if sender is not None]
+        if was == text or (senders and all(s.same(was, text) for s in senders)):
+            return
+        message = (
+            f"{name_of(tag)} is {was} by {earlier.attribute if earlier else origin}, "
+            f"but {text} by {later.attribute if later else 'the strategy'}"
+        )
+        names = tuple(sender.attribute for sender in senders)
+        self._faults.append(Violation("conflict", message, names))

@@ -1,0 +1,206 @@
+"""The parts of a form. A generated layout is made of them; each ticket has copies."""
+
+from collections.abc import Callable, Iterator
+from collections.abc import Set as AbstractSet
+from dataclasses import KW_ONLY, dataclass, field
+from datetime import date, datetime, time, timedelta, tzinfo
+from decimal import Decimal
+from typing import Literal, NamedTuple, TypeAlias
+
+from ..errors import refusal
+from ..order import OrderField
+from ..parameter import Parameter, show
+
+Value: TypeAlias = (
+    str | AbstractSet[str] | bool | Decimal | float | date | time | timedelta | None
+)
+"""An enumID, a set of them, a bool, a number, text, a datetime, a duration or None."""
+
+Orientation: TypeAlias = Literal["HORIZONTAL", "VERTICAL", "GRID"]
+
+
+class Cell(NamedTuple):
+    """A place in a grid panel, counted from 0."""
+
+    row: int
+    column: int
+    row_span: int = 1
+    column_span: int = 1
+
+
+class InZone(NamedTuple):
+    """Makes a rule read the time of day of a clock or a standard field."""
+
+    source: "str | OrderField[object]"
+    zone: tzinfo
+
+
+@dataclass(frozen=True, eq=False)
+class StateRule:
+    """What happens to a control or a list item while a condition holds."""
+
+    condition: Callable[..., bool]
+    reads: "tuple[str | OrderField[object] | InZone, ...]"
+    """The condition's arguments: control ids and standard fields."""
+    _: KW_ONLY
+    enabled: bool | None = None
+    visible: bool | None = None
+    value: Value = None
+    clears: bool = False
+    """Whether the value is {NULL}."""
+
+
+@dataclass(eq=False)
+class ListItem:
+    """One choice in a list control."""
+
+    id: str
+    label: str
+    _: KW_ONLY
+    rules: tuple[StateRule, ...] = field(default=(), repr=False)
+    enabled: bool = True
+    visible: bool = True
+
+
+@dataclass(eq=False, repr=False)
+class Control:
+    """One control of a ticket. A disabled or hidden one still sends its value."""
+
+    id: str
+    type: str
+    """The FIXatdl type, such as "DropDownList"."""
+    _: KW_ONLY
+    label: str | None = None
+    tooltip: str | None = None
+    help: str | None = None
+    parameter: str | None = None
+    """The ATDL name of the parameter that it sets; None for a helper control."""
+    items: tuple[ListItem, ...] = ()
+    orientation: Orientation | None = None
+    increment: Decimal | int | None = None
+    increment_policy: Literal["Tick", "LotSize"] | None = None
+    outer_increment: Decimal | int | None = None
+    outer_increment_policy: Literal["Tick", "LotSize"] | None = None
+    minimum: Decimal | int | None = None
+    """The parameter's bound, in the unit that a number control shows."""
+    maximum: Decimal | int | None = None
+    radio_group: str | None = None
+    disable_for_template: bool = False
+    cell: Cell | None = None
+    zone: tzinfo | None = None
+    """The zone that a clock is shown in."""
+    shows_date: bool = True
+    date_editable: bool = True
+    shows_zone: bool = True
+    zone_editable: bool = False
+    initial: Value = None
+    initial_field: "OrderField[object] | None" = None
+    rules: tuple[StateRule, ...] = ()
+
+    def __post_init__(self) -> None:
+        self.enabled = True
+        self.visible = True
+        self._value: Value = None
+        self._locked: str | None = None
+        """Why it cannot be set, if it cannot."""
+        self._binding: Parameter[object] | None = None
+        self._change: Callable[[Control, Value], None] | None = None
+        self._now: datetime | None = None
+
+    @property
+    def value(self) -> Value:
+        """The current value. Setting a wrong one raises and changes nothing."""
+        return self._value
+
+    @value.setter
+    def value(self, value: Value) -> None:
+        names = () if self._binding is None else (self._binding.attribute,)
+        try:
+            accepted = self._empty() if value is None else self._accept(value)
+        except (TypeError, ValueError, OverflowError):
+            message = f"{self.id} takes {self._expected()}, not {show(value)}"
+            raise refusal("type", message, *names) from None
+        if self._locked is not None and accepted != self._value:
+            raise refusal("immutable", f"{self.id} {self._locked}", *names)
+        assert self._change is not None
+        self._change(self, accepted)
+
+    def __repr__(self) -> str:
+        return f"<{self.type} {self.id!r}: {self._value!r}>"
+
+    def _empty(self) -> Value:
+        """The value of a control that was never touched, or was cleared."""
+        return None
+
+    def _expected(self) -> str:
+        raise NotImplementedError
+
+    def _accept(self, value: object) -> Value:
+        """A value in the form that is stored. Raises TypeError or ValueError."""
+        raise NotImplementedError
+
+    def _start(self) -> Value:
+        return self._empty() if self.initial is None else self._literal(self.initial)
+
+    def _literal(self, value: Value) -> Value:
+        """A value from the file, which the generator has checked, as it is stored."""
+        return value
+
+    def _from_field(self, text: str) -> Value:
+        """The value for a standard field's wire text. Raises like `_accept`."""
+        if self._binding is None:
+            return self._accept(text)
+        return self._shown(self._binding.read(text))
+
+    def _shown(self, value: object) -> Value:
+        """The value that stands for a parameter's value. Raises like `_accept`."""
+        return self._accept(value)
+
+    def _offered(self, parameter: Parameter[object]) -> object:
+        """The parameter's value for the current one. Raises like `_accept`."""
+        return parameter.load(self._value)
+
+    def _compared(self) -> object:
+        """What rules see."""
+        return self._value
+
+
+class Panel:
+    """A row, a column or a grid of controls and other panels."""
+
+    def __init__(
+        self,
+        *children: "Panel | Control",
+        title: str | None = None,
+        orientation: Orientation = "VERTICAL",
+        border: bool | None = None,
+        color: str | None = None,
+        collapsible: bool = False,
+        collapsed: bool = False,
+        cell: Cell | None = None,
+        per_leg: bool = False,
+    ) -> None:
+        self.children = children
+        self.title = title
+        self.orientation: Orientation = orientation
+        self.border = border
+        self.color = color
+        self.collapsible = collapsible
+        self.collapsed = collapsed
+        self.cell = cell
+        self.per_leg = per_leg
+        """Whether a ticket repeats it for each leg."""
+        self.leg: int | None = None
+        """The number of the leg that this copy is for, counted from 1."""
+
+    def __repr__(self) -> str:
+        return f"<Panel {self.title or self.orientation}: {list(self.children)}>"
+
+    def _controls(self, per_leg: bool = False) -> Iterator[tuple[Control, bool]]:
+        """Each control in the file's order, and whether it is repeated for each leg."""
+        per_leg = per_leg or self.per_leg
+        for child in self.children:
+            if isinstance(child, Panel):
+                yield from child._controls(per_leg)
+            else:
+                yield child, per_leg

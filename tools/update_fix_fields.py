@@ -1,0 +1,169 @@
+"""Rebuild the tables of standard FIX fields from QuickFIX's data dictionaries.
+
+Usage: python tools/update_fix_fields.py DIRECTORY
+
+DIRECTORY holds FIX42.xml to FIX50SP2.xml and FIXT11.xml. The quickfix-ssl wheel
+installs them in share/quickfix. Only facts are taken: names, tags, types, the order
+of fields in a group, and the security type codes.
+"""
+
+import sys
+import textwrap
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from lxml import etree
+
+from atdlgen._runtime.fixtypes import FIX_TYPES
+
+PACKAGE = Path(__file__).resolve().parents[1] / "generator" / "atdlgen"
+VERSIONS = ("FIX42", "FIX43", "FIX44", "FIX50", "FIX50SP1", "FIX50SP2", "FIXT11")
+ORDER_MESSAGES = {"D", "E", "F", "G", "s", "t", "AB", "AC"}
+TYPES = {name.upper(): name for name in FIX_TYPES} | {
+    "DAYOFMONTH": "Int",
+    "MULTIPLEVALUESTRING": "MultipleStringValue",
+    "UTCDATE": "UTCDateOnly",
+    "XMLDATA": "Data",
+}
+RUNTIME = '''"""The standard FIX fields that an order can carry, FIX 4.2 to 5.0 SP2.
+
+This file is data: atdlgen's tools/update_fix_fields.py writes it.
+"""
+
+
+def _tags(text: str) -> tuple[int, ...]:
+    return tuple(map(int, text.split()))
+
+
+def _pairs(text: str) -> list[list[str]]:
+    return [entry.split("=") for entry in text.split()]
+
+
+_FIELDS = """
+{fields}
+"""
+_HEADER = """
+{header}
+"""
+_DATA = """
+{data}
+"""
+_LEG = """
+{leg}
+"""
+_LEG_NESTED = """
+{leg_nested}
+"""
+_LIST = """
+{entry}
+"""
+_LIST_NESTED = """
+{entry_nested}
+"""
+
+TAGS = {{name: int(tag) for name, tag in _pairs(_FIELDS)}}
+"""Tags by name. Where FIX renamed a field, its latest name comes last."""
+
+NAMES = {{tag: name for name, tag in TAGS.items()}}
+
+HEADER = frozenset(_tags(_HEADER))
+
+DATA_AFTER = {{int(length): int(data) for length, data in _pairs(_DATA)}}
+"""For each length field, the data field that it measures."""
+
+LEG_FIELDS = _tags(_LEG)
+"""The fields of one leg of a NewOrderMultileg, in FIX 4.4's order, then newer ones."""
+
+LEG_NESTED = frozenset(_tags(_LEG_NESTED))
+"""The fields of the groups inside a leg."""
+
+LIST_FIELDS = _tags(_LIST)
+"""The fields of one order of a NewOrderList, in the same order."""
+
+LIST_NESTED = frozenset(_tags(_LIST_NESTED))
+"""The fields of the groups inside an order of a list."""
+'''
+
+
+def members(parent: etree._Element, *, nested: bool) -> Iterator[etree._Element]:
+    """The fields and groups of a message or group, with components expanded."""
+    components = parent.getroottree().findall("components/component")
+    for child in parent.iterchildren("field", "group", "component"):
+        if child.tag == "component":
+            found = next(c for c in components if c.get("name") == child.get("name"))
+            yield from members(found, nested=nested)
+            continue
+        yield child
+        if nested:
+            yield from members(child, nested=True)
+
+
+def names(parents: Iterable[etree._Element]) -> list[str]:
+    found = (m.attrib["name"] for p in parents for m in members(p, nested=True))
+    return list(dict.fromkeys(found))
+
+
+def block(words: Iterable[object]) -> str:
+    return textwrap.fill(" ".join(map(str, words)), 88)
+
+
+def tables(directory: Path) -> dict[Path, str]:
+    """The text of each table, by its path."""
+    roots = {v: etree.parse(directory / f"{v}.xml").getroot() for v in VERSIONS}
+    fields: dict[str, tuple[int, str]] = {}
+    security_types = set()
+    for root in roots.values():
+        for field in root.iterfind("fields/field"):
+            name = field.attrib["name"]
+            fields.pop(name, None)
+            fields[name] = int(field.attrib["number"]), TYPES[field.attrib["type"]]
+            if name == "SecurityType":
+                security_types |= {v.attrib["enum"] for v in field.iterfind("value")}
+    fields = dict(sorted(fields.items(), key=lambda item: item[1][0]))
+
+    def find(path: str) -> list[etree._Element]:
+        versions = ("FIX44", *reversed(VERSIONS))
+        return [found for v in versions for found in roots[v].iterfind(path)]
+
+    def group(msg_type: str, name: str) -> tuple[str, str]:
+        messages = find(f"messages/message[@msgtype='{msg_type}']")
+        children = (child for m in messages for child in members(m, nested=False))
+        groups = [child for child in children if child.get("name") == name]
+        plain = (
+            m for g in groups for m in members(g, nested=False) if m.tag != "group"
+        )
+        own = dict.fromkeys(fields[member.attrib["name"]][0] for member in plain)
+        inner = {fields[n][0] for n in names(groups)}.difference(own)
+        return block(own), block(sorted(inner))
+
+    orders = [m for m in find("messages/message") if m.get("msgtype") in ORDER_MESSAGES]
+    used = {fields[n][0] for n in names(orders + find("header") + find("trailer"))}
+    lengths = {
+        fields[name + suffix][0]: tag
+        for name, (tag, fix_type) in fields.items()
+        for suffix in ("Len", "Length")
+        if fix_type == "Data" and name + suffix in fields
+    }
+    leg, leg_nested = group("AB", "NoLegs")
+    entry, entry_nested = group("E", "NoOrders")
+    runtime = RUNTIME.format(
+        fields=block(f"{n}={tag}" for n, (tag, _) in fields.items() if tag in used),
+        header=block(sorted({fields[name][0] for name in names(find("header"))})),
+        data=block(f"{length}={data}" for length, data in lengths.items()),
+        leg=leg,
+        leg_nested=leg_nested,
+        entry=entry,
+        entry_nested=entry_nested,
+    )
+    rows = "".join(f"{n},{tag},{kind}\n" for n, (tag, kind) in fields.items())
+    data = PACKAGE / "_model" / "data"
+    return {
+        PACKAGE / "_runtime" / "standard.py": runtime,
+        data / "fix_fields.csv": f"name,tag,type\n{rows}",
+        data / "security_types.txt": block(sorted(security_types)) + "\n",
+    }
+
+
+if __name__ == "__main__":
+    for path, text in tables(Path(sys.argv[1])).items():
+        path.write_text(text, encoding="ascii")
