@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 from . import _write
 from ._diagnostics import AtdlError, Diagnostic, Reporter, has_errors, judged, quote
@@ -42,13 +43,35 @@ def check_options(paths: Sequence[Path], options: Options) -> Context:
     return Context(**{field: getattr(options, field) for field in _CONTEXT})
 
 
+class Compiled(NamedTuple):
+    files: dict[str, str]
+    """The source of the providers' modules, by file name."""
+    classes: dict[str, tuple[str, ...]]
+    diagnostics: list[Diagnostic]
+
+
+def _quietly(text: str) -> None:
+    pass
+
+
 def run(
-    paths: Sequence[Path],
-    folder: Path,
-    options: Options,
-    progress: Progress = lambda text: None,
+    paths: Sequence[Path], folder: Path, options: Options, progress: Progress = _quietly
 ) -> Result:
     """Generate, or raise AtdlError with nothing written."""
+    compiled = compile_files(paths, options, progress)
+    files = runtime_files() | compiled.files
+    changes = _write.plan(folder, files)
+    found = [*compiled.diagnostics, *_write.left_behind(folder, files)]
+    diagnostics = _verdict(found, options)
+    if not options.check:
+        _write.apply(changes)
+    return Result(tuple(diagnostics), compiled.classes, tuple(changes))
+
+
+def compile_files(
+    paths: Sequence[Path], options: Options, progress: Progress = _quietly
+) -> Compiled:
+    """Every stage but the last. Raises AtdlError."""
     context = check_options(paths, options)
     vendor = VendorConfig(leg_parameters=options.leg_parameters, tag66=options.tag66)
     reporters = {path: Reporter(str(path)) for path in paths}
@@ -67,7 +90,7 @@ def run(
         [d for r in reporters.values() for d in r.diagnostics], options
     )
 
-    files = runtime_files()
+    files: dict[str, str] = {}
     done, total = count(1), sum(len(d.strategies) for d in documents.values())
     for path, document in documents.items():
         files |= provider_files(
@@ -79,17 +102,13 @@ def run(
             ),
             lambda: progress(f"strategy {next(done)} of {total}"),
         )
-    changes = _write.plan(folder, files)
-    diagnostics = _verdict([*diagnostics, *_write.left_behind(folder, files)], options)
-    if not options.check:
-        _write.apply(changes)
     classes = {
         modules[path]: tuple(
             names[path][strategy.name].cls for strategy in document.strategies
         )
         for path, document in documents.items()
     }
-    return Result(tuple(diagnostics), classes, tuple(changes))
+    return Compiled(files, classes, diagnostics)
 
 
 def _verdict(found: list[Diagnostic], options: Options) -> list[Diagnostic]:

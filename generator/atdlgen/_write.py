@@ -1,6 +1,7 @@
 """The last stage: putting files in place, all of them or none."""
 
 import ast
+import glob
 import os
 import re
 import shutil
@@ -128,9 +129,21 @@ def apply(changes: Changes) -> None:
         kept.unlink(missing_ok=True)
     for path in changes:
         # Python trusts bytecode whose source has the same size and second.
-        for cached in path.parent.glob(f"__pycache__/{path.stem}.*.pyc"):
+        for cached in path.parent.glob(f"__pycache__/{glob.escape(path.stem)}.*.pyc"):
             with suppress(OSError):
                 cached.unlink()
+
+
+def replace_file(path: Path, content: bytes, mark: bytes) -> None:
+    """Write one file, unless there is one in its place that lacks our `mark`."""
+    try:
+        present = _read(path)
+    except OSError as error:
+        raise _failure(error, path) from None
+    if present is not None and mark not in present:
+        raise failure("foreign-file", path, "atdlgen did not write this, so it stays")
+    if present != content:
+        apply({path: content})
 
 
 def _beside(path: Path, state: str) -> Path:

@@ -156,14 +156,14 @@ def preview(arguments: Namespace) -> int:
 
 
 def dictionary(arguments: Namespace) -> int:
-    from .._dictionary import extend
+    from .._dictionary import MARK, extend
     from .._write import replace_file
 
-    content, added, found = extend(arguments.base, arguments.files, arguments.output)
+    content, added, found = extend(arguments.base, arguments.files)
     found = judged(found, strict=arguments.strict, ignore=arguments.ignore)
     if has_errors(found):
         raise AtdlError(found)
     print_diagnostics(found, sys.stderr)
-    replace_file(arguments.output, content)
+    replace_file(arguments.output, content, MARK.encode())
     print(printable(f"Wrote {arguments.output} ({counted(added, 'new field')})"))
     return 0

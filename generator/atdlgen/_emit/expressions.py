@@ -17,7 +17,7 @@ from .._model.conditions import (
     rewrite,
     tests,
 )
-from .._runtime.fixtypes import TEXT
+from .._runtime.fixtypes import BOOLEAN, TEXT
 from .formatting import signature, statement
 from .names import Namespace, snake_case
 from .quoting import docstring, string
@@ -62,7 +62,7 @@ class Functions:
         self._scope = scope
         self._known: dict[tuple[object, ...], Function] = {}
         self.repeats_tests = False
-        """Whether a function compares one value twice, which mypy may find redundant."""
+        """Whether a function tests one Boolean twice, which mypy may find redundant."""
 
     def __iter__(self) -> Iterator[Function]:
         return iter(self._known.values())
@@ -87,8 +87,8 @@ class Functions:
                 docstring([doc], 4),
                 statement(f"return {body}", 4),
             )
-            equalities = (t.left for t in tests(folded) if t.operator in ("EQ", "NE"))
-            self.repeats_tests |= max(Counter(equalities).values(), default=0) > 1
+            flags = Counter(t.left for t in tests(folded) if t.left.kind is BOOLEAN)
+            self.repeats_tests |= max(flags.values(), default=0) > 1
         return self._known[key].name
 
 

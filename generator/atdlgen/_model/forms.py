@@ -91,6 +91,8 @@ class Panel:
     collapsed: bool = False
     cell: Cell | None = None
     per_leg: bool = False
+    stand_in: bool = False
+    """Whether it was added for parameters that the file gives no control."""
 
 
 def controls(parts: Iterable[Panel | Control]) -> Iterator[Control]:

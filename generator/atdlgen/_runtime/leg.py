@@ -61,7 +61,9 @@ class Leg(Record):
         order: Json = dict(by_name(self._standard(faults)))
         if faults:
             raise ValidationError(faults)
-        return Record.to_dict(self) | {self._order_key(): order}
+        data = Record.to_dict(self)
+        data[self._order_key()] = order
+        return data
 
     @classmethod
     def _order_key(cls) -> str:

@@ -12,7 +12,7 @@ from .items import Item
 from .leg import Checked, CheckedLegs, Leg, free_key, in_leg
 from .leg_reading import LegReader
 from .messages import Message, Pairs, pairs_of
-from .order import Known, Order, read_order
+from .order import Known, Order, is_message, read_order
 from .parameter import Json, Wire, show
 from .replacing import check_immutable
 from .route import Route, Transport
@@ -145,7 +145,7 @@ class MultilegStrategy(Strategy):
         if not shipment.legs:
             s = shipment
             return self._ROUTE.assemble(s.wire, s.faults, s.order, s.transport, s.draft)
-        whole = [taken for taken in self.LEGS.msg_types if taken != "D"]
+        whole: list[MsgType] = [taken for taken in self.LEGS.msg_types if taken != "D"]
         msg_type = msg_type or (whole[0] if whole else "AB")
         self._require(msg_type, shipment.faults)
         if msg_type not in whole:
@@ -166,7 +166,7 @@ class MultilegStrategy(Strategy):
         """Run every check that does not depend on how the legs are sent."""
         known = None
         if order is not None:
-            if not hasattr(order, "items"):  # Its legs' fields are not the order's.
+            if is_message(order):  # Its legs' fields are not the order's.
                 order = self._LEG_READER.body(pairs_of(order))
             known = read_order(order, self._NAMES, faults)
         wire, sent = judge(self, original, faults, known, now)
@@ -271,4 +271,6 @@ class MultilegStrategy(Strategy):
         legs: list[Json] = [leg.to_dict() for leg in self._own_legs(faults)]
         if faults:
             raise ValidationError(faults)
-        return super().to_dict() | {free_key("legs", self._BY_KEY): legs}
+        data = super().to_dict()
+        data[free_key("legs", self._BY_KEY)] = legs
+        return data

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Generic, Protocol, TypeAlias, cast
+from typing import Generic, Protocol, TypeAlias, TypeGuard, cast
 
 from .errors import Faults, Violation, suggest
 from .formats import is_null, to_text
@@ -27,9 +27,13 @@ Known: TypeAlias = dict[int, str]
 """The text of the standard fields that are set, by tag."""
 
 
+def is_message(order: Order) -> TypeGuard[Message]:
+    return not hasattr(order, "items")
+
+
 def read_order(order: Order, tags: Mapping[str, int], faults: Faults) -> Known:
     """Put the caller's standard fields by tag. `tags` holds the names allowed."""
-    if type(order) is not dict and not hasattr(order, "items"):
+    if type(order) is not dict and is_message(order):
         # Of a tag that a message repeats, the first counts.
         pairs = reversed(pairs_of(order))
         return {tag: text for tag, text in pairs if not is_null(text)}

@@ -156,7 +156,9 @@ class LayoutBuilder:
         ]
         if added:
             yield Panel(
-                children=tuple(added), title="Other parameters" if panels else None
+                children=tuple(added),
+                title="Other parameters" if panels else None,
+                stand_in=True,
             )
 
     def _with_rules(self, panel: Panel, flow: FlowBuilder) -> Panel:

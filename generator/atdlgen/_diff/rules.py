@@ -1,0 +1,70 @@
+"""Rules, compared by what they require rather than by how they are written."""
+
+from collections.abc import Sequence
+
+from .._diagnostics import quote
+from .._model.conditions import Condition, Operand, Test, Value, describe
+from .._model.document import Rule
+from .changes import Log
+
+_MIRRORED = {"GT": "LT", "GE": "LE"}
+
+
+def compare_rules(old: Sequence[Rule], new: Sequence[Rule], log: Log) -> bool:
+    """Returns whether a rule that is otherwise the same has another message."""
+    before = {meaning(rule.condition): rule for rule in old}
+    after = {meaning(rule.condition): rule for rule in new}
+    gone = [rule for key, rule in before.items() if key not in after]
+    for rule in (rule for key, rule in after.items() if key not in before):
+        text = f"{describe(rule.condition)} ({quote(rule.message)})"
+        earlier = next((each for each in gone if each.message == rule.message), None)
+        if earlier is None:
+            log.breaking("rule", f"new rule: {text}")
+        else:
+            gone.remove(earlier)
+            log.breaking(
+                "rule", f"changed rule: {text}; it was {describe(earlier.condition)}"
+            )
+    for rule in gone:
+        log.compatible(
+            "rule", f"removed rule: {describe(rule.condition)} ({quote(rule.message)})"
+        )
+    kept = before.keys() & after.keys()
+    was, now = (
+        {r.message for r in rules if meaning(r.condition) in kept}
+        for rules in (old, new)
+    )
+    return was != now
+
+
+def meaning(condition: Condition) -> object:
+    """A key that is the same whatever the order and the nesting of the operands."""
+    if isinstance(condition, bool):
+        return condition
+    if isinstance(condition, Test):
+        left, right = _side(condition.left), _side(condition.right)
+        if condition.operator in _MIRRORED:
+            return _MIRRORED[condition.operator], right, left
+        symmetric = condition.operator in ("EQ", "NE")
+        return (
+            (condition.operator, frozenset([left, right]))
+            if symmetric
+            else (condition.operator, left, right)
+        )
+    keys = [meaning(part) for part in condition.parts]
+    if condition.operator == "XOR":
+        return "XOR", frozenset((key, keys.count(key)) for key in keys)
+    parts: set[object] = set()
+    for key in keys:
+        if isinstance(key, tuple) and key[0] == condition.operator != "NOT":
+            parts.update(key[1])
+        else:
+            parts.add(key)
+    alone = len(parts) == 1 and condition.operator != "NOT"
+    return parts.pop() if alone else (condition.operator, frozenset(parts))
+
+
+def _side(side: Operand | Value | None) -> object:
+    if isinstance(side, Operand):
+        return side.field.tag if side.field else side.name, side.leg, side.zone
+    return side and ("value", side.value)

@@ -1,0 +1,1 @@
+"""`atdlgen preview`: a local page that drives the generated ticket classes."""
