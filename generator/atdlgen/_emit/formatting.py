@@ -92,6 +92,11 @@ def signature(name: str, parameters: Iterable[str], returns: str, indent: int) -
     return statement(f"{code}{end}", indent)
 
 
+def narrowly(code: Code, width: int) -> str:
+    """A statement for a narrow column, for reading rather than for black."""
+    return "\n".join(_lines(code, 0, "", width))
+
+
 def _is_plain(text: str) -> bool:
     """Whether each character is certainly one column wide."""
     return text.isascii() or all(
@@ -101,18 +106,21 @@ def _is_plain(text: str) -> bool:
     )
 
 
-def _lines(code: Code, indent: int, end: str) -> list[str]:
+def _lines(code: Code, indent: int, end: str, width: int = WIDTH) -> list[str]:
     pad, text = " " * indent, f"{code}{end}"
-    if indent + len(text) <= WIDTH or isinstance(code, str):
+    if indent + len(text) <= width or isinstance(code, str):
         return [pad + text]
     subscript = code.head and code.brackets == "[]" and len(code.arguments) == 1
-    if indent + len(code.opening) > WIDTH or not code.arguments or subscript:
+    awkward = indent + len(code.opening) > width or not code.arguments or subscript
+    if awkward and width == WIDTH:
         raise _NeedsBlack
-    if code.head and indent + 4 + len(code.inside) <= WIDTH:
+    if code.head and indent + 4 + len(code.inside) <= width:
         body = [f"{pad}    {code.inside}"]
     else:
         body = [
-            line for part in code.arguments for line in _lines(part, indent + 4, ",")
+            line
+            for part in code.arguments
+            for line in _lines(part, indent + 4, ",", width)
         ]
     return [pad + code.opening, *body, f"{pad}{code.brackets[1]}{end}"]
 

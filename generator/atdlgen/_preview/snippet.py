@@ -4,11 +4,13 @@ from collections.abc import Mapping
 from collections.abc import Set as AbstractSet
 from enum import Enum
 
-from .._emit.formatting import Call, Code, after, assignment, call
+from .._emit.formatting import Call, Code, after, call, narrowly
 from .._emit.quoting import string
 from .._emit.values import ModuleScope
 from .._runtime import Leg, Strategy
 from .._runtime.record import Record
+
+_COLUMNS = 58
 
 
 def python_for(
@@ -16,7 +18,7 @@ def python_for(
 ) -> str:
     """A short program. With a `basket_id`, the legs go as single orders."""
     scope = ModuleScope()
-    built = assignment("algo", _code(algo, scope), 0)
+    built = narrowly(after("algo = ", _code(algo, scope)), _COLUMNS)
     method = "to_fix" if basket_id is None else "to_fix_orders"
     sending = call(
         f"algo.{method}",
@@ -27,7 +29,7 @@ def python_for(
         scope.imports(),
         [f"from pkg.{module} import {type(algo).__name__}"],
         scope.constants,
-        [built, assignment("fields", sending, 0)],
+        [built, narrowly(after("fields = ", sending), _COLUMNS)],
     )
     return "\n\n".join("\n".join(lines) for lines in parts if lines)
 

@@ -7,11 +7,11 @@ from typing import Literal
 from .errors import Faults, Violation
 from .formats import has_control
 from .items import Group, Item, tag_of
-from .leg import LEG_TAG, Checked, in_leg
+from .leg import LEG_TAG, PLAIN_TAG, Checked, in_leg
 from .order import Known, name_of
 from .parameter import FIRST_CUSTOM_TAG, GROUP_COUNT, Wire
 from .route import Route, Transport
-from .standard import LEG_FIELDS, LIST_FIELDS, TAGS
+from .standard import LEG_FIELDS, LIST_FIELDS, NAMES, TAGS
 
 MsgType = Literal["AB", "E", "D"]
 
@@ -147,6 +147,7 @@ def _entry(
     position = {tag: index for index, tag in enumerate(members)}
     entry.sort(key=lambda item: position.get(tag_of(item), len(members)))
     if not entry or tag_of(entry[0]) != members[0]:
-        problem = f"each leg of {message} starts with {name_of(members[0])}"
-        faults.append(Violation("required", f"{problem}: give it in the leg's order"))
+        first = NAMES[PLAIN_TAG.get(members[0], members[0])]
+        problem = f"order must hold {first}, which starts each leg of {message}"
+        faults.append(Violation("required", problem))
     return entry
