@@ -46,7 +46,7 @@ class Constant(Wrapper[T_co, T_co]):
         if is_null(self.value):
             return None
         if has_control(self.value):
-            faults.append(self.fault("format", "would send a control character"))
+            faults.append(self.unsendable())
         wire[self] = self.prefix + self.value
         return self.base.compared(self.value)
 

@@ -50,6 +50,8 @@ def parse_int(text: str) -> int:
 
 
 def parse_number(text: str) -> Decimal:
+    if text.isdigit() and text.isascii() and len(text) < MAX_DIGITS:
+        return Decimal(text)
     return Decimal(_match(_NUMBER, text)[0])
 
 
@@ -143,11 +145,15 @@ def format_offset(offset: timedelta) -> str:
 
 def to_text(value: object) -> str:
     """The wire text of a value that belongs to no parameter, by its Python type."""
+    if type(value) is str:
+        return value
+    if type(value) in (int, float, Decimal):
+        return format_number(to_decimal(value))
     match value:
         case Enum():
             return to_text(value.value)
         case str():
-            return value
+            return "".join(value)  # A plain str, whatever the subclass.
         case bytes():
             return value.decode(errors="surrogateescape")
         case bool():

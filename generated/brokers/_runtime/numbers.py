@@ -20,7 +20,9 @@ from .formats import (
 from .parameter import Json, Parameter, Wire
 
 _HUGE: int = 10**MAX_DIGITS
-_INFINITY = Decimal("Infinity")
+_SMALL = 2**30 - 1
+"""Up to here, Python compares ints by a much quicker way."""
+_BEYOND = Decimal(f"1E{MAX_DIGITS + 9}")
 
 
 @dataclass(eq=False, kw_only=True)
@@ -34,19 +36,26 @@ class Integer(Parameter[int]):
         super().__post_init__()
         self._low = -_HUGE if self.minimum is None else self.minimum
         self._high = _HUGE if self.maximum is None else self.maximum
+        self._near_low, self._near_high = max(self._low, -_SMALL), min(
+            self._high, _SMALL
+        )
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> int | None:
+        if type(value) is int and self._near_low <= value <= self._near_high:
+            wire[self] = f"{self.prefix}{value}"
+            return value
         if value is None:
             if self.required:
                 faults.append(self.missing())
             return None
-        if type(value) is not int:
-            if not isinstance(value, Integral) or isinstance(value, bool):
-                faults.append(self.wrong_type(value))
-                return None
-            value = int(value)
+        if not isinstance(value, Integral) or isinstance(value, bool):
+            faults.append(self.wrong_type(value))
+            return None
+        return self._convert(int(value), wire, faults)
+
+    def _convert(self, value: int, wire: Wire, faults: Faults) -> int | None:
         if not self._low <= value <= self._high:
             if abs(value) > _HUGE:
                 faults.append(self.wrong_type(value, "a number that FIX can carry"))
@@ -82,9 +91,11 @@ class Number(Parameter[Decimal]):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._low = self._on_wire(self.minimum, -_INFINITY)
-        self._high = self._on_wire(self.maximum, _INFINITY)
+        self._low = self._on_wire(self.minimum, _BEYOND.copy_negate())
+        self._high = self._on_wire(self.maximum, _BEYOND)
         self._step = None
+        self._tail = slice(-1 - (self.precision or 0), None)
+        """The end of a number's text, which holds the point unless it needs rounding."""
         if self.precision is not None:
             self._step = Decimal(1).scaleb(-self.precision, EXACT)
 
@@ -96,30 +107,34 @@ class Number(Parameter[Decimal]):
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> Decimal | None:
-        if value is None:
+        if type(value) is Decimal and not self.times_100 and value.is_finite():
+            # Most values need no rounding and have no exponent.
+            text = str(value)
+            if "E" not in text and "e" not in text and self._low <= value <= self._high:
+                if text[-1] == "0":
+                    text = format_number(value)
+                if self._step is None or "." in text[self._tail] or "." not in text:
+                    wire[self] = self.prefix + text
+                    return value
+        elif value is None:
             if self.required:
                 faults.append(self.missing())
             return None
-        if type(value) is Decimal and value.is_finite() and -7 < value.adjusted() < 30:
-            number = value
-        else:
-            try:
-                number = to_decimal(value)
-            except (TypeError, ValueError):
-                faults.append(self.wrong_type(value, "a finite Decimal, float or int"))
-                return None
+        return self._convert(value, wire, faults)
+
+    def _convert(self, value: object, wire: Wire, faults: Faults) -> Decimal | None:
+        try:
+            number = to_decimal(value)
+        except (TypeError, ValueError):
+            faults.append(self.wrong_type(value, "a finite Decimal, float or int"))
+            return None
         if self.times_100:
             number = number.scaleb(2, EXACT)
         if self._step is not None:
             number = number.quantize(self._step, ROUND_HALF_UP, EXACT)
-        text = str(number)
-        if "E" in text or "e" in text or not number:
-            text = format_number(number)
-        elif text[-1] == "0" and "." in text:
-            text = text.rstrip("0").rstrip(".")
         if not self._low <= number <= self._high:
             self._refuse(value, number, faults)
-        wire[self] = self.prefix + text
+        wire[self] = self.prefix + format_number(number)
         return number
 
     def _refuse(self, given: object, sent: Decimal, faults: Faults) -> None:
@@ -164,25 +179,29 @@ class Boolean(Parameter[bool]):
         super().__post_init__()
         self.ids = dict(self.meanings)
         texts = {True: self.true, False: self.false}
-        self._fields = {t: self.prefix + s for t, s in texts.items() if not is_null(s)}
         self._truths = {s: t for t, s in texts.items() if not is_null(s)}
-        self._unsafe = has_control(self.true + self.false)
+        self._if_true, self._if_false = (
+            None if is_null(text) or has_control(text) else self.prefix + text
+            for text in texts.values()
+        )
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> bool | None:
-        if type(value) is not bool:
-            if value is not None:
-                faults.append(self.wrong_type(value))
-            elif self.required:
+        if value is True and self._if_true:
+            wire[self] = self._if_true
+            return True
+        if value is False and self._if_false:
+            wire[self] = self._if_false
+            return False
+        if value is None:
+            if self.required:
                 faults.append(self.missing())
-            return None
-        if value not in self._fields:
-            return None
-        wire[self] = sent = self._fields[value]
-        if self._unsafe and has_control(sent):
-            faults.append(self.fault("format", "would send a control character"))
-        return value
+        elif not isinstance(value, bool):
+            faults.append(self.wrong_type(value))
+        elif has_control(self.true if value else self.false):
+            faults.append(self.unsendable())
+        return None
 
     def accepts(self, value: object) -> bool:
         return isinstance(value, bool)
@@ -208,7 +227,7 @@ class Boolean(Parameter[bool]):
 
     def silent_value(self) -> bool | None:
         """The value that sends nothing, if one does."""
-        return next((t for t in (False, True) if t not in self._fields), None)
+        return False if is_null(self.false) else True if is_null(self.true) else None
 
     def expected(self) -> str:
         return f"a Boolean (sent as {' or '.join(self._truths)})"

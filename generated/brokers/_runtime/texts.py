@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from .errors import Faults
-from .formats import NULL, has_control, words
+from .formats import has_control, is_null, words
 from .parameter import Json, Parameter, T_co, Wire
+
+_ENDLESS = 2**29
 
 
 @dataclass(eq=False, kw_only=True)
@@ -20,7 +22,7 @@ class _Measured(Parameter[T_co]):
         pattern = self.fix_type.pattern
         self._form = None if pattern is None else re.compile(pattern).fullmatch
         self._shortest = self.min_length or 0
-        self._longest = 2**29 if self.max_length is None else self.max_length
+        self._longest = _ENDLESS if self.max_length is None else self.max_length
 
     def _refuse_length(self, length: int, faults: Faults) -> None:
         short = length < self._shortest
@@ -38,20 +40,33 @@ class Text(_Measured[str]):
     minimum: str | None = None
     maximum: str | None = None
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._free_from = max(self._shortest, 1) if self._form is None else _ENDLESS + 1
+        """The least length at which text needs no further look."""
+
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> str | None:
+        if (
+            type(value) is str
+            and self._free_from <= len(value) <= self._longest
+            and value.isprintable()
+            and value[0] not in " {"
+        ):
+            wire[self] = self.prefix + value
+            return value
         if not isinstance(value, str):
             if value is not None:
                 faults.append(self.wrong_type(value))
             elif self.required:
                 faults.append(self.missing())
             return None
-        if value.strip(" ") in ("", NULL):
+        if is_null(value):
             if self.required:
                 faults.append(self.missing())
             return None
-        if not value.isprintable() and has_control(value):
+        if has_control(value):
             self._refuse_control(value, faults)
         elif self._form is not None:
             if self._form(value) is None:

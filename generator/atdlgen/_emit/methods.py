@@ -118,11 +118,12 @@ class MethodWriter:
             code = call(f"{encoder}.sent", wire)
         else:
             in_leg = self._strategy.legs is not None
+            senders = [tuple_of(self._sender(name, leg)) for name in operand.senders]
             code = call(
                 f"{self._scope.order_field(operand.field)}.read",
                 f"{leg}.order" if in_leg else "order",
                 "faults",
-                *(tuple_of(self._sender(name, leg)) for name in operand.senders),
+                *([tuple_of(senders)] if senders else []),
                 leg=f"{leg}.number" if in_leg else None,
             )
         ready.add(operand)

@@ -10,6 +10,8 @@ from .formats import has_control, is_null, to_text, words
 from .parameter import Json, Parameter, T_co, Wire
 from .wrappers import Wrapper
 
+_MOST_REMEMBERED = 256
+
 
 class Listed(Wrapper[T_co, T_co]):
     """Maps an enum's members to their enumIDs and wire values."""
@@ -45,9 +47,6 @@ class Listed(Wrapper[T_co, T_co]):
     def expected(self) -> str:
         return "one of " + ", ".join(w for w in self._by_wire if not is_null(w))
 
-    def _refuse_control(self, faults: Faults) -> None:
-        faults.append(self.fault("format", "would send a control character"))
-
 
 class Choice(Listed[T_co]):
     """One member of an enum; where it is `editable`, also a free value."""
@@ -71,21 +70,18 @@ class Choice(Listed[T_co]):
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
-        if isinstance(value, self.members):
-            text = value._value_
-            if text in self._ready:
-                wire[self], sent = self._ready[text]
-                return sent
-            if not is_null(text):
-                self._refuse_control(faults)
-                return None
-        elif value is not None:
-            if self.editable and not isinstance(value, Enum):
-                return super().put(value, wire, faults, now)
+        if isinstance(value, self.members) and value._value_ in self._ready:
+            wire[self], sent = self._ready[value._value_]
+            return sent
+        if value is None or isinstance(value, self.members):
+            if value is not None and not is_null(value.value):
+                faults.append(self.unsendable())
+            elif self.required:
+                faults.append(self.missing())
+        elif self.editable and not isinstance(value, Enum):
+            return Wrapper.put(self, value, wire, faults, now)
+        else:
             faults.append(self.wrong_type(value, f"a {self.members.__qualname__}"))
-            return None
-        if self.required:
-            faults.append(self.missing())
         return None
 
     def accepts(self, value: object) -> bool:
@@ -142,9 +138,21 @@ class Choices(Listed[frozenset[str]]):
         super().__init__(members, ids, base)
         self.invert = invert
         self._texts = [text for text in self._by_wire if not is_null(text)]
+        self._ready: dict[object, tuple[str, frozenset[str]]] = {}
+        """The field and the value as sent, for each valid set met so far."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
+    ) -> frozenset[str] | None:
+        if isinstance(value, (set, frozenset)) and (
+            ready := self._ready.get(frozenset(value))
+        ):
+            wire[self], sent = ready
+            return sent
+        return self._convert(value, wire, faults)
+
+    def _convert(
+        self, value: object, wire: Wire, faults: Faults
     ) -> frozenset[str] | None:
         texts: list[str] = []
         if value is not None:
@@ -159,14 +167,16 @@ class Choices(Listed[frozenset[str]]):
                 faults.append(self.missing())
             return None
         text = " ".join(texts)
-        if not text.isprintable() and has_control(text):
-            self._refuse_control(faults)
-        wire[self] = self.prefix + text
-        return frozenset(words(text))
+        wire[self], sent = self.prefix + text, frozenset(words(text))
+        if has_control(text):
+            faults.append(self.unsendable())
+        elif isinstance(value, AbstractSet) and len(self._ready) < _MOST_REMEMBERED:
+            self._ready[frozenset(value)] = wire[self], sent
+        return sent
 
     def _chosen(self, value: object) -> list[str] | None:
         """The wire values of a set of our members; None for anything else."""
-        if type(value) is not set and not isinstance(value, AbstractSet):
+        if not isinstance(value, AbstractSet):
             return None
         chosen = [m._value_ for m in value if isinstance(m, self.members)]
         return chosen if len(chosen) == len(value) else None

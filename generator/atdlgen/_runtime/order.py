@@ -1,7 +1,6 @@
 """The order's standard fields, which rules read."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Generic, Protocol, TypeAlias, TypeGuard, cast
 
 from .errors import Faults, Violation, suggest
@@ -9,6 +8,8 @@ from .formats import is_null, to_text
 from .messages import Message, pairs_of
 from .parameter import Parameter, T_co, Wire, show
 from .standard import NAMES
+
+_LONG = 10**9
 
 
 class _Items(Protocol):
@@ -33,26 +34,37 @@ def is_message(order: Order) -> TypeGuard[Message]:
 
 def read_order(order: Order, tags: Mapping[str, int], faults: Faults) -> Known:
     """Put the caller's standard fields by tag. `tags` holds the names allowed."""
-    if type(order) is not dict and is_message(order):
+    if type(order) is dict:
+        entries: Iterable[tuple[object, object]] = order.items()
+    elif is_message(order):
         # Of a tag that a message repeats, the first counts.
         pairs = reversed(pairs_of(order))
         return {tag: text for tag, text in pairs if not is_null(text)}
+    else:
+        entries = cast(_Items, order).items()
     known: Known = {}
-    for key, value in cast(_Items, order).items():
-        tag = tags.get(key) if isinstance(key, str) else None
-        if tag is None and (tag := _tag(key, tags)) is None:
+    for key, value in entries:
+        tag = tags[key] if type(key) is str and key in tags else _tag(key, tags)
+        if tag is None:
             hint = suggest(key, tags) or "; any other field can be given by its tag"
             message = f"{show(key)} is not the name of a FIX order field{hint}"
             faults.append(Violation("unknown", message))
             continue
-        if value is None:
-            continue
-        try:
-            text = value if type(value) is str else to_text(value)
-        except (TypeError, ValueError, OverflowError):
-            faults.append(_unusable(tag, f"cannot be {show(value)}"))
-            continue
-        if not is_null(text) and known.setdefault(tag, text) != text:
+        if type(value) is int and -_LONG < value < _LONG:
+            text = str(value)
+        else:
+            try:
+                text = (
+                    value
+                    if type(value) is str
+                    else "" if value is None else to_text(value)
+                )
+            except (TypeError, ValueError, OverflowError):
+                faults.append(_unusable(tag, f"cannot be {show(value)}"))
+                continue
+            if is_null(text):
+                continue
+        if known.setdefault(tag, text) != text:
             message = f"{name_of(tag)} is given twice, as {known[tag]} and {text}"
             faults.append(Violation("conflict", message))
     return known
@@ -78,33 +90,32 @@ def _unusable(tag: int, problem: str, leg: int | None = None) -> Violation:
     )
 
 
-@dataclass(frozen=True)
 class OrderField(Generic[T_co]):
     """A standard field that a rule reads, with the parser of its FIX type."""
 
-    definition: Parameter[T_co]
+    def __init__(self, definition: Parameter[T_co]) -> None:
+        assert definition.tag is not None
+        self.definition, self.tag = definition, definition.tag
+        self._parse = cast(Callable[[str], T_co], definition.fix_type.kind.parse)
 
     def read(
         self,
         order: Known | None,
         faults: Faults,
-        *senders: tuple[Parameter[object], Wire],
+        senders: Sequence[tuple[Parameter[object], Wire]] = (),
         leg: int | None = None,
     ) -> T_co | None:
         """The value from the first of `senders` that is set, else from the order."""
-        tag = self.definition.tag
-        assert tag is not None
-        text = None if order is None else order.get(tag)
-        for parameter, wire in senders:
-            if parameter in wire:
-                text = parameter.text(wire)
-                break
+        text = None if order is None else order.get(self.tag)
+        if senders:
+            for parameter, wire in reversed(senders):
+                text = parameter.text(wire) or text
         if text is None:
             return None
         try:
-            return self.definition.compared(text)
+            return self._parse(text)
         except ValueError:
             problem = f"must be {self.definition.expected()}, not {show(text)}"
-            if (fault := _unusable(tag, problem, leg)) not in faults:
+            if (fault := _unusable(self.tag, problem, leg)) not in faults:
                 faults.append(fault)
             return None

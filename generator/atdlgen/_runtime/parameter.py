@@ -122,6 +122,9 @@ class Parameter(Generic[T_co]):
     def unreadable(self, text: object) -> Violation:
         return self.fault("format", f"must be {self.expected()}, not {show(text)}")
 
+    def unsendable(self) -> Violation:
+        return self.fault("format", "would send a control character")
+
     def out_of_range(self, too_low: bool, bound: object, actual: object) -> Violation:
         side = "least" if too_low else "most"
         return self.fault("range", f"must be at {side} {bound}, not {actual}")

@@ -18,6 +18,7 @@ from .formats import (
 from .parameter import Json, Parameter, T_co, Wire
 
 _MINUTE = timedelta(minutes=1)
+_NEVER = datetime.max.replace(tzinfo=UTC), datetime.min.replace(tzinfo=UTC), ""
 
 
 @dataclass(eq=False, kw_only=True)
@@ -57,54 +58,70 @@ class Timestamp(Clocked[datetime]):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        # Bounds of the usual sort, for the quick test in `put`. Any other sort makes
-        # that test fail, which leaves the decision to `_check`.
-        low, high = self.minimum or time.min, self.maximum or time.max
-        self._opens, self._closes = time.max, time.min
-        naive = low.tzinfo is None and high.tzinfo is None
-        if naive and isinstance(low, time) and isinstance(high, time):
-            self._opens, self._closes = low, high
+        self._window = _NEVER
+        """A span that is known to be within the bounds, and the text of its date."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> datetime | None:
-        if not isinstance(value, datetime):
-            if value is not None:
-                faults.append(self.wrong_type(value))
-            elif self.required:
+        if type(value) is datetime and value.tzinfo is UTC and not value.microsecond:
+            # A day's orders share their date, and the span that their bounds allow.
+            opens, closes, day = self._window
+            if opens <= value <= closes:
+                two = TWO_DIGITS
+                wire[self] = (
+                    f"{day}{two[value.hour]}:{two[value.minute]}:{two[value.second]}"
+                )
+                return value
+        elif value is None:
+            if self.required:
                 faults.append(self.missing())
+            return None
+        return self._convert(value, wire, faults)
+
+    def _convert(self, value: object, wire: Wire, faults: Faults) -> datetime | None:
+        if not isinstance(value, datetime) or (offset := value.utcoffset()) is None:
+            faults.append(self.wrong_type(value, "an aware datetime"))
             return None
         if not 1000 < value.year < 9999:
             faults.append(self.wrong_type(value, "between the years 1001 and 9998"))
             return None
-        sent = value
-        if value.tzinfo is not UTC or type(value) is not datetime:
-            if value.utcoffset() is None:
-                faults.append(self.wrong_type(value, "an aware datetime"))
-                return None
-            # Rebuilt, because a subclass may hold nanoseconds that are not sent.
-            sent = value.astimezone(UTC)
-            if type(sent) is not datetime:
-                sent = datetime.combine(sent.date(), sent.time(), UTC)
-        if sent.microsecond or self._zoned:
+        sent = value.astimezone(UTC)
+        if type(sent) is not datetime:  # A subclass may hold nanoseconds.
+            sent = datetime.combine(sent.date(), sent.time(), UTC)
+        if sent.microsecond % 1000:
             sent = sent.replace(microsecond=sent.microsecond // 1000 * 1000)
-            wire[self] = self.prefix + self._format(sent, value.utcoffset())
-        else:
-            two = TWO_DIGITS
-            wire[self] = (
-                f"{self.prefix}{sent.year}{two[sent.month]}{two[sent.day]}-"
-                f"{two[sent.hour]}:{two[sent.minute]}:{two[sent.second]}"
-            )
-        if self._bounded and not (
-            self._opens <= sent.astimezone(self.zone).time() <= self._closes
-        ):
-            self._check(sent, faults, now)
+        opens, closes, day = self._window
+        if opens <= sent <= closes:
+            wire[self] = day + format_time(sent)
+            return sent
+        wire[self] = self.prefix + self._format(sent, offset)
+        self._check(sent, faults, None)
+        self._window = self._window_around(sent)
         return sent
 
-    def _format(self, moment: datetime, offset: timedelta | None) -> str:
+    def _window_around(self, moment: datetime) -> tuple[datetime, datetime, str]:
+        """The part of a moment's UTC date that is within the bounds of its market's date."""
+        low, high = self.minimum or time.min, self.maximum or time.max
+        if self._zoned or not isinstance(low, time) or not isinstance(high, time):
+            return _NEVER
+        day = moment.astimezone(self.zone).date()
+        opens, closes = (datetime.combine(day, t, self.zone) for t in (low, high))
+        offsets = {
+            t.replace(fold=f).utcoffset() for t in (opens, closes) for f in (0, 1)
+        }
+        if low.tzinfo or high.tzinfo or len(offsets) > 1:  # Or the clocks change then.
+            return _NEVER
+        return (
+            max(opens.astimezone(UTC), datetime.combine(moment, time.min, UTC)),
+            min(closes.astimezone(UTC), datetime.combine(moment, time.max, UTC)),
+            f"{self.prefix}{format_date(moment)}-",
+        )
+
+    def _format(self, moment: datetime, offset: timedelta) -> str:
         if not self._zoned:
             return f"{format_date(moment)}-{format_time(moment)}"
-        if offset is None or offset % _MINUTE:
+        if offset % _MINUTE:
             offset = timedelta()
         local = moment.astimezone(timezone(offset))
         return f"{format_date(local)}-{format_time(local)}{format_offset(offset)}"

@@ -48,7 +48,7 @@ def start(section: Section, now: datetime) -> None:
     for control in section.controls.values():
         value = control._start()
         field, binding = control.initial_field, control._binding
-        if field is not None and (tag := field.definition.tag) in section.order:
+        if field is not None and (tag := field.tag) in section.order:
             # The specification falls back on initValue where the field is of no use.
             with suppress(TypeError, ValueError):
                 value = control._from_field(section.order[tag])
