@@ -80,13 +80,15 @@ class MultilegStrategy(Strategy):
     ) -> list[Fields]:
         """The fields of one NewOrderSingle a leg, linked by `basket_id`.
 
-        With `original`, the fields for a cancel/replace of each.
+        With `original`, the fields for a cancel/replace of each, or of each order
+        of a list.
         """
         faults: Faults = []
         if original is not None:
             self._check_original(original, faults)
         shipment = self._ship(faults, order, transport, draft, now, original)
-        self._require("D", faults)
+        if original is None or "E" not in self.LEGS.msg_types:
+            self._require("D", faults)
         if not shipment.legs and not faults:
             faults.append(Violation("range", "a basket needs a leg", ("legs",)))
         if self.LEGS.common_id_tags and not (basket_id and basket_id.strip()):
@@ -100,22 +102,40 @@ class MultilegStrategy(Strategy):
             raise ValidationError(faults)
         return [fields_of(items) for items in messages]
 
+    def validate(
+        self,
+        order: Order | None = None,
+        *,
+        transport: Transport | None = None,
+        now: datetime | None = None,
+        msg_type: MsgType | None = None,
+    ) -> list[Violation]:
+        """Every reason why this order could not be sent in messages of `msg_type`.
+
+        That defaults to the MsgType in `order`, then to the first of `LEGS.msg_types`.
+        """
+        return self._violations(order, transport, now, None, msg_type)
+
     def _violations(
         self,
         order: Order | None,
         transport: Transport | None,
         now: datetime | None,
         original: Strategy | None,
+        msg_type: MsgType | None = None,
     ) -> Faults:
-        """Every violation, for the first of the messages that the provider takes."""
         faults: Faults = []
         shipment = self._ship(faults, order, transport, None, now, original)
-        if shipment.legs and self.LEGS.msg_types[0] == "D":
-            given = (shipment.order or {}).get
-            basket_id = next(filter(None, map(given, self.LEGS.common_id_tags)), "")
-            shipment.singles(self._SINGLE_ROUTE, basket_id)
-        else:
-            self._one_message(shipment, None)
+        msg_type = msg_type or shipment.stated_type() or self.LEGS.msg_types[0]
+        as_singles = msg_type == "D" or (msg_type == "E" and original is not None)
+        if not (shipment.legs and as_singles):
+            self._one_message(shipment, None if msg_type == "D" else msg_type)
+            return faults
+        if original is None:
+            self._require("D", faults)
+        given = (shipment.order or {}).get
+        basket_id = next(filter(None, map(given, self.LEGS.common_id_tags)), "")
+        shipment.singles(self._SINGLE_ROUTE, basket_id)
         return faults
 
     def _items(
@@ -127,8 +147,15 @@ class MultilegStrategy(Strategy):
         now: datetime | None,
         original: Strategy | None = None,
     ) -> list[Item]:
+        """The fields of a replace. Only a multileg order is replaced in one message."""
         shipment = self._ship(faults, order, transport, draft, now, original)
-        return self._one_message(shipment, None)
+        if shipment.legs and "AB" not in self.LEGS.msg_types:
+            message = (
+                "each order is replaced by itself: use to_fix_orders(original=...)"
+            )
+            faults.append(Violation("transport", message, ("legs",)))
+            return []
+        return self._one_message(shipment, "AB")
 
     def _require(self, msg_type: MsgType, faults: Faults) -> None:
         taken = self.LEGS.msg_types
@@ -147,7 +174,8 @@ class MultilegStrategy(Strategy):
             s = shipment
             return self._ROUTE.assemble(s.wire, s.faults, s.order, s.transport, s.draft)
         whole: list[MsgType] = [taken for taken in self.LEGS.msg_types if taken != "D"]
-        msg_type = msg_type or (whole[0] if whole else "AB")
+        stated: MsgType | None = "E" if shipment.stated_type() == "E" else None
+        msg_type = msg_type or stated or (whole[0] if whole else "AB")
         self._require(msg_type, shipment.faults)
         if msg_type not in whole:
             return []

@@ -14,6 +14,7 @@ from .route import Route, Transport
 from .standard import LEG_FIELDS, LIST_FIELDS, NAMES, TAGS
 
 MsgType = Literal["AB", "E", "D"]
+_MSG_TYPES: tuple[MsgType, ...] = ("AB", "E", "D")
 
 NO_LEGS, NO_ORDERS = TAGS["NoLegs"], TAGS["NoOrders"]
 TOTAL_ORDERS, LIST_SEQUENCE = TAGS["TotNoOrders"], TAGS["ListSeqNo"]
@@ -47,6 +48,11 @@ class Shipment:
     transport: Transport | None
     draft: bool | None
     faults: Faults
+
+    def stated_type(self) -> MsgType | None:
+        """The message that the order's own MsgType names, if it carries new legs."""
+        stated = (self.order or {}).get(TAGS["MsgType"])
+        return next((known for known in _MSG_TYPES if known == stated), None)
 
     def multileg(self, route: Route, leg_route: Route) -> list[Item]:
         """The fields of a NewOrderMultileg."""

@@ -1,0 +1,155 @@
+"""Mistakes that cost money are found, and their correct twins are left in peace.
+
+docs/diagnostics.md has an example of every code, and test_docs.py runs those.
+"""
+
+import pytest
+
+from support import control, edit, found, layout, logic, param, rule, tag, when
+
+B = param("B", "Int", 7002)
+LISTED = param("A", "Char", pairs="Low=L")
+
+CASES = [
+    ([param("A", "Price", minValue=2, maxValue=1)], "crossed-bounds"),
+    ([param("A", "String", minLength=2, maxLength=1)], "crossed-bounds"),
+    (
+        [param("A", "UTCTimestamp", minValue="16:00:00", maxValue="09:00:00")],
+        "crossed-bounds",
+    ),
+    ([param("A", "Char", pairs="Low=L", constValue="Low")], "bad-constant"),
+    (
+        [param("A", "Percentage", multiplyBy100="true", constValue="0.25")],
+        "bad-constant",
+    ),
+    (
+        [
+            param(
+                "A", "Percentage", multiplyBy100="true", constValue="25", maxValue="0.5"
+            )
+        ],
+        None,
+    ),
+    (
+        [
+            param("A", "Percentage", maxValue="0.5"),
+            layout(control("a", "TextField", "A", initValue=60)),
+        ],
+        "bad-init-value",
+    ),
+    (
+        [
+            param("A", "Percentage", maxValue="0.5"),
+            layout(control("a", "TextField", "A", initValue=50)),
+        ],
+        None,
+    ),
+    (
+        [
+            param("A", "UTCTimestamp", maxValue="16:00:00", localMktTz="Asia/Tokyo"),
+            layout(
+                control(
+                    "a", "Clock", "A", initValue="17:00:00", localMktTz="Asia/Tokyo"
+                )
+            ),
+        ],
+        "bad-init-value",
+    ),
+    ([param(maxValue=5), rule(edit("A", "NE", "6"))], "impossible-comparison"),
+    (
+        [param(maxValue=5, use="required"), rule(edit("A", "GT", "5"))],
+        "impossible-comparison",
+    ),
+    (
+        [
+            param(
+                "A", "Percentage", minValue="0.01", multiplyBy100="true", use="required"
+            ),
+            rule(edit("A", "LE", "0.5")),
+        ],
+        "impossible-comparison",
+    ),
+    ([param("A", "Float", pairs="Half=0.50"), rule(edit("A", "EQ", "0.5"))], None),
+    (
+        [
+            LISTED,
+            layout(
+                control(
+                    "a",
+                    "DropDownList",
+                    "A",
+                    when(edit("a", "EQ", "L"), enabled="true"),
+                    items="Low",
+                )
+            ),
+        ],
+        "impossible-comparison",
+    ),
+    (
+        [param(), B, rule(logic("OR", edit("A", "NX"), edit("A", "LT", field2="B")))],
+        "unguarded-comparison",
+    ),
+    ([param(), rule(logic("AND", edit("A", "EX"), edit("A", "LT", "5")))], None),
+    ([param(), B, rule(logic("OR", edit("B", "NE", "2"), edit("A", "GT", "0")))], None),
+    ([param("A", "Int", 847)], "shared-tag"),
+    ([param("A", "String", 44)], "standard-type"),
+    ([param("A", "Int", 126)], "standard-type"),
+    ([param("A", "String", 54, pairs="Buy=BUY")], "standard-type"),
+    ([param("A", "Int", 54, pairs="Buy=1"), param("B", "Int", 111)], None),
+    (
+        [param(), layout(control("a", "CheckBox", None, checkedEnumRef="Low"))],
+        "unmatched-item",
+    ),
+    (
+        [LISTED, layout(control("a", "CheckBox", "A", checkedEnumRef="Lo"))],
+        "unmatched-item",
+    ),
+    (
+        [param(), layout(control("a", "DropDownList", "A", items="Low"))],
+        "unmatched-item",
+    ),
+    (
+        [param(), rule(tag("val:Edit", edit("A", "EX"), field="A", operator="EX"))],
+        "bad-edit",
+    ),
+    (
+        [
+            param(),
+            rule(tag("val:Edit", edit("A", "EX"), logicOperator="OR", operator="EX")),
+        ],
+        "bad-edit",
+    ),
+    ([param(), rule(edit("A", "EQ"))], "bad-edit"),
+    ([param(), rule(edit("A", "EX") * 2)], "bad-edit"),
+    ([param(), rule(edit("A", "EQ", "many"))], "bad-literal"),
+    ([param(use="mandatory")], "bad-attribute"),
+    ([param("A", "MultipleCharValue", invertOnWire="true")], "bad-attribute"),
+    ([param("A", "Numeric")], "unknown-type"),
+    (
+        [
+            tag(
+                "Parameter",
+                tag("EnumPair", enumID="a", wireValue=1),
+                tag("EnumPair", enumID="a", wireValue=2),
+                name="A",
+                type="Int_t",
+                fixTag=7001,
+            )
+        ],
+        "duplicate-name",
+    ),
+    ([layout(rule(edit("A", "EX")))], "misplaced-element"),
+    (
+        [
+            layout(
+                control("a", "Clock", initValue="09:30:00", localMktTz="Mars/Olympus")
+            )
+        ],
+        "bad-layout",
+    ),
+]
+
+
+@pytest.mark.parametrize(("body", "code"), CASES)
+def test_finding(body, code):
+    assert found(*body) == ([code] if code else [])
