@@ -1,14 +1,17 @@
 """Tessellate's Adaptive, five ways: 25 parameters, all set, and 12 rules."""
 
+from contextlib import suppress
 from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Literal
 
-import quickfix
 import simplefix
 
 import peers
 from brokers.tessellate import Adaptive
+
+with suppress(ImportError):  # Without it, run.py leaves its row out.
+    import quickfix
 
 START = datetime(2026, 7, 1, 0, 30, tzinfo=UTC)
 END = datetime(2026, 7, 1, 6, 0, tzinfo=UTC)

@@ -3,6 +3,7 @@
 import os
 import platform
 from collections.abc import Iterable, Iterator
+from importlib.util import find_spec
 from types import ModuleType
 
 import simplefix
@@ -23,7 +24,12 @@ LABELS = {
 
 
 def senders(order: ModuleType) -> Contenders:
-    return {label: getattr(order, name) for name, label in LABELS.items()}
+    absent = () if find_spec("quickfix") else ("quickfix_set_field",)
+    return {
+        label: getattr(order, name)
+        for name, label in LABELS.items()
+        if name not in absent
+    }
 
 
 def readers(order: ModuleType, provider: ModuleType) -> Contenders:

@@ -1,13 +1,16 @@
 """Larkspur's VWAP, five ways: six parameters, two timestamps, three rules."""
 
+from contextlib import suppress
 from datetime import UTC, datetime
 from decimal import Decimal
 
-import quickfix
 import simplefix
 
 import peers
 from brokers.larkspur import VWAP
+
+with suppress(ImportError):  # Without it, run.py leaves its row out.
+    import quickfix
 
 START = datetime(2026, 7, 1, 13, 30, tzinfo=UTC)
 END = datetime(2026, 7, 1, 19, 0, tzinfo=UTC)

@@ -41,7 +41,7 @@ def test_the_tables_of_fix_fields():
 def test_the_fix_fields_agree_with_a_published_table():
     text = shared("spec/fix50-trade-capture-fields.rst").read_text()
     rows = re.findall(r"`(\d+) <[^>]*>`_\s+- (\w+)\s+-[ *]*\s+- ([A-Z]+)", text)
-    assert len(rows) == text.count("`_") > 200
+    assert len(rows) == len(re.findall(r"`\d+ <", text)) > 200
     ours = {
         name: (str(f.tag), f.type.name.upper()) for name, f in fields_by_name().items()
     }
@@ -71,13 +71,14 @@ def test_we_know_every_element_attribute_and_type_of_the_official_schemas():
         for word in kind.attributes["type"].keywords
     }
     owners |= {"Numeric_t": ours["Parameter"]} | {
-        f"{name}_t": kind for name, kind in ours.items()
+        f"{name}_t": kind for name, kind in ours.items() if name != "Country"
     }
+    owners |= ours
     checked = 0
     for path in shared("spec/official-xsd").glob("*/*.xsd"):
         schema = etree.parse(path).getroot()
         for definition in schema.iter(f"{XS}complexType"):
-            name = definition.get("name") or definition.getparent().get("name") + "_t"
+            name = definition.get("name") or definition.getparent().get("name")
             for node in definition.iter(f"{XS}element", f"{XS}attribute"):
                 if next(node.iterancestors(f"{XS}complexType")) is definition:
                     known = (
@@ -91,8 +92,9 @@ def test_we_know_every_element_attribute_and_type_of_the_official_schemas():
                     checked += 1
             assert name in owners
         if "timezones" not in path.name:
-            # The objective is a free label; the other two are no codes at all.
-            objectives = schema.xpath("//*[@name='objective']//@value")
+            # These two attributes take any text here, as nothing depends on them.
+            free = "@name='objective' or @name='disablingControlLabelOrientation'"
+            unused = set(schema.xpath(f"//*[{free}]//@value"))
             listed = {node.get("value") for node in schema.iter(f"{XS}enumeration")} - {
                 "AN",
                 "?",

@@ -189,8 +189,8 @@ def test_awkward_names_give_working_code():
     module = module_of(awkward_document())
     assert [
         module.STRATEGIES[name].__name__
-        for name in ("class", "None", "Decimal", "Größe")
-    ] == ["Class", "None_", "Decimal_", "Größe"]
+        for name in ("self", "None", "Decimal", "Größe")
+    ] == ["Self", "None_", "Decimal_", "Größe"]
     attributes = {p.name: p.attribute for p in module.Listed.PARAMETERS}
     assert [
         attributes[name] for name in ("class", "date", "self", "to_fix", "order")

@@ -13,15 +13,15 @@ _LONG = 10**9
 
 
 class _Items(Protocol):
-    """A mapping with narrower keys, such as a dict[str, int]."""
+    """A mapping. Mapping itself would refuse a dict[str, int], as its keys are invariant."""
 
-    def items(self) -> Iterable[tuple[str | int, object]]: ...
+    def items(self) -> Iterable[tuple[object, object]]: ...
 
 
-StandardFields: TypeAlias = Mapping[str | int, object] | _Items
+StandardFields: TypeAlias = Mapping[str, object] | Mapping[str | int, object]
 """Standard fields by FIX name or tag, as wire text or Python values."""
 
-Order: TypeAlias = StandardFields | Message
+Order: TypeAlias = _Items | Message
 """The order's standard fields, or a whole message that holds them."""
 
 Known: TypeAlias = dict[int, str]
