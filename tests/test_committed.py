@@ -95,10 +95,8 @@ def test_we_know_every_element_attribute_and_type_of_the_official_schemas():
             # These two attributes take any text here, as nothing depends on them.
             free = "@name='objective' or @name='disablingControlLabelOrientation'"
             unused = set(schema.xpath(f"//*[{free}]//@value"))
-            listed = {node.get("value") for node in schema.iter(f"{XS}enumeration")} - {
-                "AN",
-                "?",
-                *objectives,
-            }
+            listed = {
+                node.get("value") for node in schema.iter(f"{XS}enumeration")
+            } - unused
             assert listed <= keywords | security_types() | REGION_OF.keys()
     assert checked > 400

@@ -53,6 +53,7 @@ def output(folder, content):
         (declared("ISO-8859-1").encode("cp1252"), False),
         (CLEAN.encode("cp1252"), True),
         (declared("UTF-8").encode("cp1252"), True),
+        (CLEAN.encode().replace("€".encode(), b"\x80"), True),
         (declared("UTF-16").encode(), True),
         (declared("ISO-8859-1").encode(), True),
         (declared("rot13").encode(), True),

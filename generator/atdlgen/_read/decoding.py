@@ -29,6 +29,7 @@ _WIDE = (
     (re.compile(rb"\0[^\0]\0[^\0]"), "utf-16-be"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}?encoding\s*=\s*["']([ -!#-&(-~]*)""")
+_STRAY = re.compile("[\udc80-\udcff]")
 _NOT_FOR_XML = {"utf-7", "idna", "punycode", "unicode-escape", "raw-unicode-escape"}
 
 
@@ -81,8 +82,10 @@ def _decode(data: bytes, reporter: Reporter) -> str:
         if codec not in (None, "utf-8", "ascii"):
             return _strictly(data, codec, reporter)
         line = data.count(b"\n", 0, error.start) + 1
-        text = _strictly(data, "cp1252", reporter)
-        message = f"the file is not valid {declared}; it was read as Windows-1252"
+        text, what = _mostly_utf8(data), "its stray bytes were"
+        if text is None:
+            text, what = _strictly(data, "cp1252", reporter), "it was"
+        message = f"the file is not valid {declared}; {what} read as Windows-1252"
         reporter.report("guessed-encoding", line, message)
         return text
     if codec is not None and codec.startswith("iso2022"):
@@ -92,6 +95,17 @@ def _decode(data: bytes, reporter: Reporter) -> str:
         message = f"the declaration says {quote(declared)}; the file was read as UTF-8"
         reporter.report("guessed-encoding", 1, message)
     return text
+
+
+def _mostly_utf8(data: bytes) -> str | None:
+    """The text of a UTF-8 file into which a little Windows-1252 was pasted."""
+    text = data.decode(errors="surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if len(text) - len(text.encode("ascii", "ignore")) < 2 * strays:
+        return None
+    return _STRAY.sub(
+        lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), text
+    )
 
 
 def _codec(declared: str) -> str | None:
