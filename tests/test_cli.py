@@ -78,6 +78,8 @@ def test_a_fault_gives_the_file_the_line_and_the_cause(cli, tmp_path):
         [LARKSPUR, "-o", "x", "--module", "../m"],
         [LARKSPUR, "-o", "x", "--region", "Mars"],
         ["check"],
+        ["chek", LARKSPUR],
+        ["generate", LARKSPUR, "-o", "x"],
         ["check", LARKSPUR, "--ignore", "bad-edit"],
         ["check", LARKSPUR, "--ignore", "speling"],
         ["diff", LARKSPUR],

@@ -4,7 +4,7 @@ import pytest
 import simplefix
 
 from brokers.quillon import Close
-from support import algo, param, quickfix, refused
+from support import NOW, algo, param, quickfix, refused
 
 ORDER = Close(urgency=Close.Urgency.LOW, auction_share=0.5)
 
@@ -47,3 +47,11 @@ def test_a_field_that_is_there_already_is_neither_overwritten_nor_repeated(engin
 def test_anything_else_is_a_type_error():
     with pytest.raises(TypeError, match="simplefix or QuickFIX"):
         ORDER.to_fix().add_to({})
+
+
+def test_a_field_that_is_there_already_is_compared_by_its_type():
+    cls = algo(param("A", "String"), param("End", "UTCTimestamp", 126))
+    message = simplefix.FixMessage()
+    message.append_pair(126, "20260701-12:00:00.000")
+    message.append_pair(7001, "1.1")
+    assert refused(cls(a="1.10", end=NOW).to_fix().add_to, message) == ["conflict"]

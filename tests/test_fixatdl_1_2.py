@@ -258,3 +258,17 @@ def test_the_official_pairs_sample():
     assert wire(order("1", "2")) == "555=2|600=A|624=1|600=A|624=2"
     (violation,) = order("1", "1").validate()
     assert (violation.code, "BUY" in violation.message) == ("rule", True)
+
+
+def test_filtering_a_member_out_leaves_rules_and_check_boxes_working():
+    pairs = tag("EnumPair", enumID="One", wireValue=1), tag(
+        "EnumPair", enumID="Max", wireValue="M", filter="US"
+    )
+    box = control("a", "CheckBox", "A", checkedEnumRef="One", uncheckedEnumRef="Max")
+    body = (
+        tag("Parameter", *pairs, name="A", type="Int_t", fixTag=7001),
+        layout(box),
+        rule(edit("A", "NE", "1")),
+    )
+    cls = module_of(document(US, strategy(*body)), country="JP").Algo
+    assert (codes(cls(a=cls.A.ONE)), cls.ticket().build()) == (["rule"], cls())

@@ -199,3 +199,23 @@ def test_reading_an_order_and_sending_it_again_gives_the_same_bytes(order, trans
     sent = order.to_fix(transport=transport, now=NOW).encode()
     for again in (EVERYTHING.from_fix(sent), EVERYTHING.from_dict(order.to_dict())):
         assert again.to_fix(transport=transport, now=NOW).encode() == sent
+
+
+def test_a_constant_tells_strategies_apart():
+    one, two = (param("K", "Char", constValue=value) for value in "AB")
+    module = module_of(
+        document(strategy(one, param("Limit", "Price", 44)), strategy(two, name="Two"))
+    )
+    assert module.from_fix("44=10|847=X|7001=B") == module.Two()
+
+
+def test_a_constant_time_is_read_in_either_season():
+    cls = algo(
+        param("A", "UTCTimeOnly", constValue="16:00:00", localMktTz="America/New_York")
+    )
+    assert (
+        cls.from_fix("847=X|7001=20:00:00")
+        == cls.from_fix("847=X|7001=21:00:00")
+        == cls()
+    )
+    assert refused(cls.from_fix, "847=X|7001=16:00:00") == ["conflict"]

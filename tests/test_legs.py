@@ -100,6 +100,8 @@ def test_a_legs_standard_fields_are_sent_or_refused():
     assert codes(pair(Symbl="A")) == ["unknown"]
     assert codes(pair(LegSymbol="Z")) == ["conflict"]
     assert codes(pair(Symbol="A\x0144=0")) == ["format"]
+    assert codes(pair(Price="1,5")) == ["format"]
+    assert codes(pair(**{"9001": "x"})) == ["transport"]
     assert codes(pair(Symbol=None)) == ["required"]
 
 
@@ -128,7 +130,7 @@ def test_a_standard_field_is_the_legs_own_or_else_the_orders():
             cls.Leg(a=5, order={"Symbol": "B"}),
         ]
     )
-    assert codes(order) == []
+    assert codes(order, {"OrderQty": 6}) == []
     assert [v.leg for v in order.validate({"OrderQty": 3})] == [2]
 
 
@@ -207,3 +209,43 @@ def test_impossible_terms():
         == found(group(), group())
         == ["bad-legs"]
     )
+
+
+@pytest.mark.parametrize(
+    ("field", "given"),
+    [("LegQty", "OrderQty"), ("OrderQty", "LegOrderQty"), ("OrderQty", 687)],
+)
+def test_a_rule_sees_a_legs_field_by_any_of_its_names(field, given):
+    cls = algo(
+        param("All", "Qty", 38), group(), rule(edit(f"FIX_{field}", "LE", "100"))
+    )
+    small, large = (
+        cls(all=1, legs=[cls.Leg(order={"Symbol": "A", given: n})]) for n in (100, 101)
+    )
+    assert (codes(small), codes(large)) == ([], ["rule"])
+
+
+def test_legs_with_their_fields_count_as_an_order():
+    cls = algo(
+        group(), rule(edit("FIX_Price", "EX"), "price"), rule(edit("FIX_OrdType", "EX"))
+    )
+    assert [
+        v.message for v in cls(legs=[cls.Leg(order={"Symbol": "A"})]).validate()
+    ] == ["price"]
+
+
+@pytest.mark.parametrize("fix_tag", [38, 687])
+def test_a_leg_parameter_is_its_standard_field(fix_tag):
+    cls = algo(
+        group(param("Q", "Qty", fix_tag)), rule(edit("FIX_OrderQty", "LE", "10"))
+    )
+    assert codes(cls(legs=[cls.Leg(q=11, order={"Symbol": "A"})])) == ["rule"]
+    assert codes(cls(legs=[cls.Leg(q=9, order={"Symbol": "A", "OrderQty": 8})])) == [
+        "conflict"
+    ]
+
+
+def test_a_list_gives_each_order_a_value_whose_tag_a_leg_shares():
+    cls = algo(param(), group(param("L"), fixTag=68))
+    legs = [cls.Leg(order={11: "a"}), cls.Leg(l=1, order={11: "b"})]
+    assert str(cls(a=1, legs=legs).to_fix()).count("7001=1") == 2

@@ -48,3 +48,10 @@ def test_a_false_that_sends_nothing_cannot_undo_a_reverting_true():
     cls = algo(param("A", "Boolean", falseWireValue="{NULL}", **REVERTS))
     assert refused(cls(a=False).to_fix_replace, cls(a=True)) == ["transport"]
     assert str(cls(a=False).to_fix_replace(cls(a=False))) == "847=X"
+
+
+def test_nor_can_any_other_choice_that_sends_nothing():
+    cls = algo(
+        param("A", "MultipleCharValue", pairs="X=x Y=y", invertOnWire="true", **REVERTS)
+    )
+    assert refused(cls(a=set(cls.A)).to_fix_replace, cls(a={cls.A.X})) == ["transport"]

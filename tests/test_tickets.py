@@ -492,3 +492,77 @@ def test_a_faulty_state_rule_is_skipped_with_a_warning(condition):
     body = layout(control("a", "SingleSpinner", None, when(condition, enabled="false")))
     assert "bad-state-rule" in found(body)
     assert algo(body).ticket()["a"].enabled
+
+
+def test_items_on_a_percentage_with_no_pairs_are_percent():
+    ticket = form(
+        param("A", "Percentage"), control("a", "EditableDropDownList", "A", items="25")
+    )
+    assert [sends(ticket, a=value) for value in ("25", "30")] == [
+        "7001=0.25",
+        "7001=0.3",
+    ]
+
+
+def test_a_free_number_is_not_an_enum_id():
+    ticket = form(param(pairs="1=60 2=120"), control("a", "EditableDropDownList", "A"))
+    assert [sends(ticket, a=value) for value in ("2", 2)] == ["7001=120", "7001=2"]
+
+
+def test_clearing_an_inverted_list_sends_nothing():
+    listing = control(
+        "a",
+        "CheckBoxList",
+        "A",
+        when(edit("off", "EQ", "true"), **CLEARS),
+        initValue="X",
+    )
+    ticket = form(
+        param("A", "MultipleCharValue", pairs="X=x Y=y", invertOnWire="true"),
+        control("off", "CheckBox"),
+        listing,
+    )
+    assert [
+        sends(ticket),
+        sends(ticket, off=True),
+        sends(ticket, off=False, a=set()),
+    ] == ["7001=y", "", "7001=x y"]
+
+
+def test_a_utc_date_does_not_move_with_its_clocks_zone():
+    ticket = form(
+        param("A", "UTCDateOnly"),
+        control("a", "Clock", "A", localMktTz="Pacific/Auckland"),
+    )
+    assert sends(ticket, a=date(2026, 1, 15)) == "7001=20260115"
+
+
+def test_a_form_may_read_a_field_that_no_order_message_has():
+    left = control(
+        "a", "TextField", "A", initPolicy="UseFixField", initFixField="FIX_LeavesQty"
+    )
+    assert sends(form(param(), left, order={"LeavesQty": 5})) == "7001=5"
+
+
+def test_no_rule_changes_an_order_as_it_is_opened():
+    helpers = control("x", "CheckBox"), control(
+        "y", "CheckBox", None, when(edit("x", "EQ", "false"), value="true")
+    )
+    cls = algo(
+        param(),
+        layout(
+            *helpers,
+            control("a", "TextField", "A", when(edit("y", "EQ", "true"), **CLEARS)),
+        ),
+    )
+    assert cls.ticket(original=cls(a=5)).build() == cls(a=5)
+
+
+def test_a_list_gains_an_item_for_the_originals_value():
+    cls = algo(
+        param("A", "MultipleCharValue", pairs="X=x Y=y Z=z"),
+        layout(control("a", "CheckBoxList", "A", items="X Y")),
+    )
+    ticket = cls.ticket(original=cls(a={cls.A.Z}))
+    assert sends(ticket, a=ticket["a"].value | {"X"}) == "7001=x z"
+    assert len(cls.ticket()["a"].items) == 2

@@ -130,3 +130,9 @@ def test_metadata():
     assert larkspur.STRATEGIES["Iceberg"] is cls
     for name in ("Strategy", "Fields", "Violation", "ValidationError"):
         assert getattr(larkspur, name) is getattr(quillon, name)
+
+
+def test_a_shared_tag_is_a_conflict_in_the_group_too():
+    assert codes(algo(param(), param("B"), **GROUP)(a=1, b=2), transport="group") == [
+        "conflict"
+    ]

@@ -35,7 +35,7 @@ def _tags(text: str) -> tuple[int, ...]:
     return tuple(map(int, text.split()))
 
 
-def _pairs(text: str) -> list[list[str]]:
+def _rows(text: str) -> list[list[str]]:
     return [entry.split("=") for entry in text.split()]
 
 
@@ -61,14 +61,17 @@ _LIST_NESTED = """
 {entry_nested}
 """
 
-TAGS = {{name: int(tag) for name, tag in _pairs(_FIELDS)}}
+TAGS = {{name: int(tag) for name, tag, _ in _rows(_FIELDS)}}
 """Tags by name. Where FIX renamed a field, its latest name comes last."""
 
 NAMES = {{tag: name for name, tag in TAGS.items()}}
 
+TYPE_CODES = {{int(tag): int(code) for _, tag, code in _rows(_FIELDS)}}
+"""The type of each field, by its number in tag 959."""
+
 HEADER = frozenset(_tags(_HEADER))
 
-DATA_AFTER = {{int(length): int(data) for length, data in _pairs(_DATA)}}
+DATA_AFTER = {{int(length): int(data) for length, data in _rows(_DATA)}}
 """For each length field, the data field that it measures."""
 
 LEG_FIELDS = _tags(_LEG)
@@ -147,7 +150,11 @@ def tables(directory: Path) -> dict[Path, str]:
     leg, leg_nested = group("AB", "NoLegs")
     entry, entry_nested = group("E", "NoOrders")
     runtime = RUNTIME.format(
-        fields=block(f"{n}={tag}" for n, (tag, _) in fields.items() if tag in used),
+        fields=block(
+            f"{name}={tag}={FIX_TYPES[kind].code}"
+            for name, (tag, kind) in fields.items()
+            if tag in used
+        ),
         header=block(sorted({fields[name][0] for name in names(find("header"))})),
         data=block(f"{length}={data}" for length, data in lengths.items()),
         leg=leg,

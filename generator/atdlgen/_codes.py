@@ -32,48 +32,56 @@ ERRORS = frozenset(
     }
 )
 
-WARNINGS = frozenset(
+COSTLY = frozenset(
     {
         "bad-constant",
         "bad-init-value",
-        "bad-layout",
-        "bad-scope",
-        "bad-state-rule",
         "bad-wire-value",
-        "control-mismatch",
         "crossed-bounds",
-        "dangling-control",
         "dictionary-clash",
-        "duplicate-id",
-        "element-order",
         "enum-id-in-rule",
-        "field2-literal",
         "filtered-rule",
-        "guessed-encoding",
-        "ignored-attribute",
-        "ignored-doctype",
         "impossible-comparison",
         "incomparable",
         "incompatible-runtime",
+        "no-transport",
+        "shared-tag",
+        "shared-wire-value",
+        "standard-type",
+        "unguarded-comparison",
+        "unknown-field",
+        "unknown-security-type",
+    }
+)
+"""Warnings of mistakes that can change or block an order."""
+
+REPAIRS = frozenset(
+    {
+        "bad-layout",
+        "bad-scope",
+        "bad-state-rule",
+        "control-mismatch",
+        "dangling-control",
+        "duplicate-id",
+        "element-order",
+        "field2-literal",
+        "guessed-encoding",
+        "ignored-attribute",
+        "ignored-doctype",
         "incomplete",
         "missing-version",
         "mixed-panel",
         "namespace",
-        "no-transport",
         "not-many",
         "odd-name",
-        "shared-tag",
-        "shared-wire-value",
         "spelling",
-        "standard-type",
         "stray-text",
-        "unguarded-comparison",
         "unknown-attribute",
         "unknown-control",
         "unknown-element",
-        "unknown-field",
-        "unknown-security-type",
         "unmatched-item",
         "value-form",
     }
 )
+
+WARNINGS = COSTLY | REPAIRS

@@ -6,9 +6,9 @@ from importlib import import_module
 from typing import Any
 
 from .errors import ValidationError, Violation
-from .formats import parse_number
 from .items import Group, Item, flatten, split, tag_of
 from .messages import pairs_of
+from .order import standard_value
 from .standard import HEADER
 
 
@@ -47,10 +47,9 @@ def _absent(items: Sequence[Item], present: Mapping[int, str]) -> list[Item]:
 def _repeats(item: Item, text: str) -> bool:
     if isinstance(item, Group):
         return False
-    ours = split(item)[1]
+    tag, ours = split(item)
     try:
-        decimal = "." in ours + text
-        return ours == text or (decimal and parse_number(ours) == parse_number(text))
+        return ours == text or standard_value(tag, ours) == standard_value(tag, text)
     except ValueError:
         return False
 

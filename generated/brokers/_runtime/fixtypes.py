@@ -134,3 +134,5 @@ FIX_TYPES = {
         FixType("Tenor", 29, TEXT, "a tenor such as M3", _TENOR, rank=_tenor_rank),
     )
 }
+
+BY_CODE = {entry.code: entry for entry in FIX_TYPES.values()}

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from .errors import Faults, ValidationError, Violation
-from .order import Known, StandardFields, read_order
+from .formats import has_control
+from .order import Known, StandardFields, name_of, read_order, standard_value
 from .parameter import Json, Wire, show
 from .record import Record
 from .standard import LEG_FIELDS, NAMES, TAGS
@@ -20,6 +21,20 @@ LEG_TAG = {
 
 PLAIN_TAG = {leg: plain for plain, leg in LEG_TAG.items()}
 
+_QUANTITIES = TAGS["OrderQty"], TAGS["LegQty"], TAGS["LegOrderQty"]
+
+
+def twins(tag: int) -> tuple[int, ...]:
+    """The other tags by which FIX knows a field of a leg."""
+    others = (
+        _QUANTITIES if tag in _QUANTITIES else (LEG_TAG.get(tag), PLAIN_TAG.get(tag))
+    )
+    return tuple(other for other in others if other is not None and other != tag)
+
+
+def with_twins(known: Known) -> Known:
+    return {twin: text for tag, text in known.items() for twin in twins(tag)} | known
+
 
 @dataclass(kw_only=True, slots=True, eq=False)
 class Leg(Record):
@@ -31,11 +46,24 @@ class Leg(Record):
     def _standard(self, faults: Faults) -> Known:
         """The standard fields, each under the tag that a single order gives it."""
         known: Known = {}
+        if not hasattr(self.order, "items"):
+            faults.append(_not_a_mapping(self.order))
+            return known
         for tag, text in read_order(self.order, TAGS, faults).items():
-            plain = PLAIN_TAG.get(tag, tag)
-            if known.setdefault(plain, text) != text:
-                message = f"{NAMES[plain]} and {NAMES[LEG_TAG[plain]]} differ"
+            known.setdefault(PLAIN_TAG.get(tag, tag), text)
+            others = (t for t in (tag, *twins(tag)) if known.get(t, text) != text)
+            if (other := next(others, None)) is not None:
+                message = (
+                    f"{name_of(tag)} is {text}, but {name_of(other)} is {known[other]}"
+                )
                 faults.append(Violation("conflict", message))
+            try:
+                if has_control(text):
+                    raise ValueError(text)
+                standard_value(tag, text)
+            except ValueError:
+                message = f"{name_of(tag)} cannot be {show(text)}"
+                faults.append(Violation("format", message, (), None, str(tag)))
         return known
 
     def __eq__(self, other: object) -> bool:
@@ -54,7 +82,7 @@ class Leg(Record):
         if isinstance(order, Mapping):
             read_order(order, TAGS, faults)
             return values | {"order": dict(order)}
-        faults.append(Violation("type", f"order must be a mapping, not {show(order)}"))
+        faults.append(_not_a_mapping(order))
         return values
 
     def to_dict(self) -> dict[str, Json]:
@@ -69,6 +97,10 @@ class Leg(Record):
     @classmethod
     def _order_key(cls) -> str:
         return free_key("order", cls._BY_KEY)
+
+
+def _not_a_mapping(order: object) -> Violation:
+    return Violation("type", f"order must be a mapping, not {show(order)}")
 
 
 def free_key(key: str, taken: Mapping[str, object]) -> str:
@@ -96,7 +128,7 @@ class Checked(NamedTuple):
     standard: Known
     """The leg's own standard fields."""
     order: Known
-    """Those, over the standard fields of the whole order."""
+    """What rules read: those, under each of their tags, over the whole order's."""
 
 
 class CheckedLegs(list[Checked]):
@@ -108,9 +140,14 @@ class CheckedLegs(list[Checked]):
             return self[number - 1]
         return Checked(number, {}, {}, {}, {})
 
-    def each(self, order: Known | None) -> list[Checked]:
+    def __init__(self, order: Known) -> None:
+        super().__init__()
+        self.order = order
+        """The order's standard fields, and the fields that its parameters send."""
+
+    def each(self) -> list[Checked]:
         """The legs; or, where they are optional and there are none, the order as one."""
-        return self or [Checked(0, {}, {}, {}, order or {})]
+        return self or [Checked(0, {}, {}, {}, self.order)]
 
     def described(self) -> bool:
         """Whether the caller gave any leg its standard fields."""

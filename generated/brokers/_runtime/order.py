@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Generic, Protocol, TypeAlias, TypeGuard, cast
 
 from .errors import Faults, Violation, suggest
+from .fixtypes import BY_CODE
 from .formats import is_null, to_text
 from .messages import Message, pairs_of
 from .parameter import Parameter, T_co, Wire, show
-from .standard import NAMES
+from .standard import NAMES, TYPE_CODES
 
 _LONG = 10**9
 
@@ -79,6 +80,12 @@ def _tag(key: object, tags: Mapping[str, int]) -> int | None:
             return tags.get(key.removeprefix("FIX_"))
         key = int(key)
     return int(key) if isinstance(key, int) and key is not True and key > 0 else None
+
+
+def standard_value(tag: int, text: str) -> object:
+    """A field's text as a value of its FIX type, if it has one. Raises ValueError."""
+    fix_type = BY_CODE.get(TYPE_CODES.get(tag, 0))
+    return text if fix_type is None else fix_type.kind.parse(text)
 
 
 def name_of(tag: int) -> str:

@@ -72,6 +72,8 @@ class Route:
             text = field[len(parameter.prefix) :]
             if grouped and not parameter.stays_in_body:
                 entries.append(_entry(parameter, text, faults))
+                if parameter.tag is not None:
+                    body.check(parameter.tag, text, parameter)
             elif parameter.tag is None:
                 faults.append(self._stranded(parameter))
             else:
@@ -121,6 +123,13 @@ def _entry(parameter: Parameter[object], text: str, faults: Faults) -> list[Item
     ]
 
 
+def _rounds_to(parameter: Parameter[object], given: str, sent: str) -> bool:
+    try:
+        return parameter.text_of(parameter.read(given)) == sent
+    except ValueError:
+        return False
+
+
 class _Body:
     """Collects fields so that each tag goes out once, and with one value."""
 
@@ -128,17 +137,24 @@ class _Body:
         self.items: list[Item] = []
         self._order = order or {}
         self._faults = faults
+        self._emitted: set[int] = set()
         self._sent: dict[int, tuple[str, Parameter[object] | None]] = {}
 
     def add(self, tag: int, text: str, sender: Parameter[object] | None) -> None:
         if sender is None and has_control(text):
             message = f"{name_of(tag)} holds a control character: {text!r}"
             self._faults.append(Violation("format", message))
+        self.check(tag, text, sender)
+        if tag not in self._emitted:
+            self._emitted.add(tag)
+            self.items.append(f"{tag}={text}")
+
+    def check(self, tag: int, text: str, sender: Parameter[object] | None) -> None:
+        """Report a tag that has another value already."""
         if tag in self._sent:
             self._agree(tag, self._sent[tag], (text, sender), "the strategy")
             return
         self._sent[tag] = text, sender
-        self.items.append(f"{tag}={text}")
         if tag in self._order:
             self._agree(tag, (self._order[tag], None), (text, sender), "the order")
 
@@ -157,5 +173,9 @@ class _Body:
             f"{name_of(tag)} is {was} by {earlier.attribute if earlier else origin}, "
             f"but {text} by {later.attribute if later else 'the strategy'}"
         )
+        if later is not None and earlier is None and _rounds_to(later, was, text):
+            message = (
+                f"{name_of(tag)} is {was}, which {later.attribute} must send as {text}"
+            )
         names = tuple(sender.attribute for sender in senders)
         self._faults.append(Violation("conflict", message, names))

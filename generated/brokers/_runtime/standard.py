@@ -9,171 +9,192 @@ def _tags(text: str) -> tuple[int, ...]:
     return tuple(map(int, text.split()))
 
 
-def _pairs(text: str) -> list[list[str]]:
+def _rows(text: str) -> list[list[str]]:
     return [entry.split("=") for entry in text.split()]
 
 
 _FIELDS = """
-Account=1 BeginString=8 BodyLength=9 CheckSum=10 ClOrdID=11 Commission=12 CommType=13
-Currency=15 ExecInst=18 HandlInst=21 IDSource=22 SecurityIDSource=22 IOIid=23 IOIID=23
-MsgSeqNum=34 MsgType=35 OrderID=37 OrderQty=38 OrdType=40 OrigClOrdID=41 PossDupFlag=43
-Price=44 Rule80A=47 SecurityID=48 SenderCompID=49 SenderSubID=50 SendingTime=52 Side=54
-Symbol=55 TargetCompID=56 TargetSubID=57 Text=58 TimeInForce=59 TransactTime=60
-SettlmntTyp=63 SettlType=63 FutSettDate=64 SettlDate=64 SymbolSfx=65 ListID=66
-ListSeqNo=67 TotNoOrders=68 ListExecInst=69 AllocID=70 NoOrders=73 TradeDate=75
-ExecBroker=76 OpenClose=77 PositionEffect=77 NoAllocs=78 AllocAccount=79 AllocShares=80
-AllocQty=80 ProcessCode=81 Signature=89 SecureDataLen=90 SecureData=91
-SignatureLength=93 PossResend=97 StopPx=99 ExDestination=100 Issuer=106 SecurityDesc=107
-ClientID=109 MinQty=110 MaxFloor=111 LocateReqd=114 OnBehalfOfCompID=115
-OnBehalfOfSubID=116 QuoteID=117 NetMoney=118 SettlCurrency=120 ForexReq=121
-OrigSendingTime=122 ExpireTime=126 DeliverToCompID=128 DeliverToSubID=129
-PrevClosePx=140 SenderLocationID=142 TargetLocationID=143 OnBehalfOfLocationID=144
-DeliverToLocationID=145 CashOrderQty=152 AccruedInterestRate=158 AccruedInterestAmt=159
-SettlInstMode=160 SecurityType=167 EffectiveTime=168 OrderQty2=192 FutSettDate2=193
-SettlDate2=193 MaturityMonthYear=200 PutOrCall=201 StrikePrice=202
-CoveredOrUncovered=203 CustomerOrFirm=204 MaturityDay=205 OptAttribute=206
-SecurityExchange=207 MaxShow=210 PegDifference=211 PegOffsetValue=211 XmlDataLen=212
-XmlData=213 SpreadToBenchmark=218 Spread=218 BenchmarkCurveCurrency=220
-BenchmarkCurveName=221 BenchmarkCurvePoint=222 CouponRate=223 CouponPaymentDate=224
-IssueDate=225 RepurchaseTerm=226 RepurchaseRate=227 Factor=228 TradeOriginationDate=229
-ContractMultiplier=231 NoStipulations=232 StipulationType=233 StipulationValue=234
-YieldType=235 Yield=236 RepoCollateralSecurityType=239 RedemptionDate=240
-UnderlyingCouponPaymentDate=241 UnderlyingIssueDate=242
-UnderlyingRepoCollateralSecurityType=243 UnderlyingRepurchaseTerm=244
-UnderlyingRepurchaseRate=245 UnderlyingFactor=246 UnderlyingRedemptionDate=247
-LegCouponPaymentDate=248 LegIssueDate=249 LegRepoCollateralSecurityType=250
-LegRepurchaseTerm=251 LegRepurchaseRate=252 LegFactor=253 LegRedemptionDate=254
-CreditRating=255 UnderlyingCreditRating=256 LegCreditRating=257 UnderlyingIDSource=305
-UnderlyingSecurityIDSource=305 UnderlyingIssuer=306 UnderlyingSecurityDesc=307
-UnderlyingSecurityExchange=308 UnderlyingSecurityID=309 UnderlyingSecurityType=310
-UnderlyingSymbol=311 UnderlyingSymbolSfx=312 UnderlyingMaturityMonthYear=313
-UnderlyingPutOrCall=315 UnderlyingStrikePrice=316 UnderlyingOptAttribute=317
-UnderlyingCurrency=318 TradingSessionID=336 MessageEncoding=347 EncodedIssuerLen=348
-EncodedIssuer=349 EncodedSecurityDescLen=350 EncodedSecurityDesc=351
-EncodedListExecInstLen=352 EncodedListExecInst=353 EncodedTextLen=354 EncodedText=355
-EncodedUnderlyingIssuerLen=362 EncodedUnderlyingIssuer=363
-EncodedUnderlyingSecurityDescLen=364 EncodedUnderlyingSecurityDesc=365
-LastMsgSeqNumProcessed=369 OnBehalfOfSendingTime=370 ComplianceID=376 SolicitedFlag=377
-NoTradingSessions=386 DiscretionInst=388 DiscretionOffset=389 DiscretionOffsetValue=389
-BidID=390 ClientBidID=391 BidType=394 SideValueInd=401 ProgRptReqs=414
-ProgPeriodInterval=415 PriceType=423 GTBookingInst=427 ExpireDate=432
-ListExecInstType=433 UnderlyingCouponRate=435 UnderlyingContractMultiplier=436
-ClearingFirm=439 ClearingAccount=440 PartyIDSource=447 PartyID=448 PartyRole=452
-NoPartyIDs=453 NoSecurityAltID=454 SecurityAltID=455 SecurityAltIDSource=456
-NoUnderlyingSecurityAltID=457 UnderlyingSecurityAltID=458
-UnderlyingSecurityAltIDSource=459 Product=460 CFICode=461 UnderlyingProduct=462
-UnderlyingCFICode=463 QuantityType=465 IndividualAllocID=467 RoundingDirection=468
-RoundingModulus=469 CountryOfIssue=470 StateOrProvinceOfIssue=471 LocaleOfIssue=472
-CommCurrency=479 CancellationRights=480 MoneyLaunderingStatus=481 TransBkdTime=483
-Designation=494 FundRenewWaiv=497 RegistID=513 OrderPercent=516 PartySubID=523
-NestedPartyID=524 NestedPartyIDSource=525 SecondaryClOrdID=526 OrderCapacity=528
-OrderRestrictions=529 NestedPartyRole=538 NoNestedPartyIDs=539 MaturityDate=541
-UnderlyingMaturityDate=542 InstrRegistry=543 CashMargin=544 NestedPartySubID=545
-CrossID=548 CrossType=549 CrossPrioritization=550 OrigCrossID=551 NoSides=552 NoLegs=555
-LegCurrency=556 MultiLegRptTypeReq=563 LegPositionEffect=564 LegCoveredOrUncovered=565
-LegPrice=566 AccountType=581 CustOrderCapacity=582 ClOrdLinkID=583 OrigOrdModTime=586
-LegSettlmntTyp=587 LegSettlType=587 LegFutSettDate=588 LegSettlDate=588
-DayBookingInst=589 BookingUnit=590 PreallocMethod=591 UnderlyingCountryOfIssue=592
-UnderlyingStateOrProvinceOfIssue=593 UnderlyingLocaleOfIssue=594
-UnderlyingInstrRegistry=595 LegCountryOfIssue=596 LegStateOrProvinceOfIssue=597
-LegLocaleOfIssue=598 LegInstrRegistry=599 LegSymbol=600 LegSymbolSfx=601
-LegSecurityID=602 LegSecurityIDSource=603 NoLegSecurityAltID=604 LegSecurityAltID=605
-LegSecurityAltIDSource=606 LegProduct=607 LegCFICode=608 LegSecurityType=609
-LegMaturityMonthYear=610 LegMaturityDate=611 LegStrikePrice=612 LegOptAttribute=613
-LegContractMultiplier=614 LegCouponRate=615 LegSecurityExchange=616 LegIssuer=617
-EncodedLegIssuerLen=618 EncodedLegIssuer=619 LegSecurityDesc=620
-EncodedLegSecurityDescLen=621 EncodedLegSecurityDesc=622 LegRatioQty=623 LegSide=624
-TradingSessionSubID=625 NoHops=627 HopCompID=628 HopSendingTime=629 HopRefID=630
-ClearingFeeIndicator=635 Price2=640 LegRefID=654 SideComplianceID=659 AcctIDSource=660
-AllocAcctIDSource=661 BenchmarkPrice=662 BenchmarkPriceType=663 ContractSettlMonth=667
-NoLegAllocs=670 LegAllocAccount=671 LegIndividualAllocID=672 LegAllocQty=673
-LegAllocAcctIDSource=674 LegSettlCurrency=675 NoLegStipulations=683 LegOrderQty=685
-LegQty=687 LegStipulationType=688 LegStipulationValue=689 LegSwapType=690 Pool=691
-YieldRedemptionDate=696 YieldRedemptionPrice=697 YieldRedemptionPriceType=698
-BenchmarkSecurityID=699 YieldCalcDate=701 NoUnderlyings=711 AllocSettlCurrency=736
-LegDatedDate=739 LegPool=740 NoNested2PartyIDs=756 Nested2PartyID=757
-Nested2PartyIDSource=758 Nested2PartyRole=759 Nested2PartySubID=760
-BenchmarkSecurityIDSource=761 SecuritySubType=762 UnderlyingSecuritySubType=763
-LegSecuritySubType=764 AllowableOneSidednessPct=765 AllowableOneSidednessValue=766
-AllowableOneSidednessCurr=767 NoTrdRegTimestamps=768 TrdRegTimestamp=769
-TrdRegTimestampType=770 TrdRegTimestampOrigin=771 BookingType=775 TerminationType=788
-NoPartySubIDs=802 PartySubIDType=803 NoNestedPartySubIDs=804 NestedPartySubIDType=805
-NoNested2PartySubIDs=806 Nested2PartySubIDType=807 UnderlyingPx=810 PegMoveType=835
-PegOffsetType=836 PegLimitType=837 PegRoundDirection=838 PegScope=840
-DiscretionMoveType=841 DiscretionOffsetType=842 DiscretionLimitType=843
-DiscretionRoundDirection=844 DiscretionScope=846 TargetStrategy=847
-TargetStrategyParameters=848 ParticipationRate=849 QtyType=854 NoEvents=864
-EventType=865 EventDate=866 EventPx=867 EventText=868 DatedDate=873
-InterestAccrualDate=874 CPProgram=875 CPRegType=876 UnderlyingCPProgram=877
-UnderlyingCPRegType=878 UnderlyingQty=879 UnderlyingDirtyPrice=882
-UnderlyingEndPrice=883 UnderlyingStartValue=884 UnderlyingCurrentValue=885
-UnderlyingEndValue=886 NoUnderlyingStips=887 UnderlyingStipType=888
-UnderlyingStipValue=889 LastFragment=893 MarginRatio=898 AgreementDesc=913
-AgreementID=914 AgreementDate=915 StartDate=916 EndDate=917 AgreementCurrency=918
-DeliveryType=919 UnderlyingStrikeCurrency=941 LegStrikeCurrency=942 StrikeCurrency=947
-NoNested3PartyIDs=948 Nested3PartyID=949 Nested3PartyIDSource=950 Nested3PartyRole=951
-NoNested3PartySubIDs=952 Nested3PartySubID=953 Nested3PartySubIDType=954
-LegContractSettlMonth=955 LegInterestAccrualDate=956 NoStrategyParameters=957
-StrategyParameterName=958 StrategyParameterType=959 StrategyParameterValue=960
-HostCrossID=961 SideTimeInForce=962 SecurityStatus=965 SettleOnOpenFlag=966
-StrikeMultiplier=967 StrikeValue=968 MinPriceIncrement=969 PositionLimit=970
-NTPositionLimit=971 UnderlyingAllocationPercent=972 UnderlyingCashAmount=973
-UnderlyingCashType=974 UnderlyingSettlementType=975 UnitOfMeasure=996 TimeUnit=997
-UnderlyingUnitOfMeasure=998 LegUnitOfMeasure=999 UnderlyingTimeUnit=1000
-LegTimeUnit=1001 LegOptionRatio=1017 NoInstrumentParties=1018 InstrumentPartyID=1019
-ManualOrderIndicator=1028 CustDirectedOrder=1029 ReceivedDeptID=1030
-CustOrderHandlingInst=1031 OrderHandlingInstSource=1032 DeskType=1033
-DeskTypeSource=1034 DeskOrderHandlingInst=1035 UnderlyingCapValue=1038
-UnderlyingSettlMethod=1039 UnderlyingAdjustedQuantity=1044 UnderlyingFXRate=1045
-UnderlyingFXRateCalc=1046 InstrmtAssignmentMethod=1049 InstrumentPartyIDSource=1050
-InstrumentPartyRole=1051 NoInstrumentPartySubIDs=1052 InstrumentPartySubID=1053
-InstrumentPartySubIDType=1054 NoUndlyInstrumentParties=1058 UndlyInstrumentPartyID=1059
-UnderlyingInstrumentPartyID=1059 UndlyInstrumentPartyIDSource=1060
-UnderlyingInstrumentPartyIDSource=1060 UndlyInstrumentPartyRole=1061
-UnderlyingInstrumentPartyRole=1061 NoUndlyInstrumentPartySubIDs=1062
-UndlyInstrumentPartySubID=1063 UnderlyingInstrumentPartySubID=1063
-UndlyInstrumentPartySubIDType=1064 UnderlyingInstrumentPartySubIDType=1064
-SwapPoints=1069 MaturityTime=1079 RefOrderID=1080 RefOrderIDSource=1081
-SecondaryDisplayQty=1082 DisplayWhen=1083 DisplayMethod=1084 DisplayLowQty=1085
-DisplayHighQty=1086 DisplayMinIncr=1087 RefreshQty=1088 MatchIncrement=1089
-MaxPriceLevels=1090 PreTradeAnonymity=1091 PriceProtectionScope=1092 PegPriceType=1094
-PegSecurityIDSource=1096 PegSecurityID=1097 PegSymbol=1098 PegSecurityDesc=1099
-TriggerType=1100 TriggerAction=1101 TriggerPrice=1102 TriggerSymbol=1103
-TriggerSecurityID=1104 TriggerSecurityIDSource=1105 TriggerSecurityDesc=1106
-TriggerPriceType=1107 TriggerPriceTypeScope=1108 TriggerPriceDirection=1109
-TriggerNewPrice=1110 TriggerOrderType=1111 TriggerNewQty=1112
-TriggerTradingSessionID=1113 TriggerTradingSessionSubID=1114 NoRootPartyIDs=1116
-RootPartyID=1117 RootPartyIDSource=1118 RootPartyRole=1119 NoRootPartySubIDs=1120
-RootPartySubID=1121 RootPartySubIDType=1122 ApplVerID=1128 CstmApplVerID=1129
-ExDestinationIDSource=1133 DisplayQty=1138 EventTime=1145 MinPriceIncrementAmount=1146
-UnitOfMeasureQty=1147 SecurityGroup=1151 SecurityXMLLen=1184 SecurityXML=1185
-SecurityXMLSchema=1186 RiskFreeRate=1190 PriceUnitOfMeasure=1191
-PriceUnitOfMeasureQty=1192 SettlMethod=1193 ExerciseStyle=1194 OptPayAmount=1195
-OptPayoutAmount=1195 PriceQuoteMethod=1196 FuturesValuationMethod=1197
-ValuationMethod=1197 ListMethod=1198 CapPrice=1199 FloorPrice=1200 LegMaturityTime=1212
-UnderlyingMaturityTime=1213 LegUnitOfMeasureQty=1224 ProductComplex=1227
-FlexProductEligibilityIndicator=1242 FlexibleIndicator=1244 LegPutOrCall=1358
-LegAllocID=1366 LegAllocSettlCurrency=1367 MultilegModel=1377 MultilegPriceMethod=1378
-LegVolatility=1379 LegDividendYield=1381 LegCurrencyRatio=1383 LegExecInst=1384
-ContingencyType=1385 UnderlyingExerciseStyle=1419 LegExerciseStyle=1420
-LegPriceUnitOfMeasure=1421 LegPriceUnitOfMeasureQty=1422 UnderlyingUnitOfMeasureQty=1423
-UnderlyingPriceUnitOfMeasure=1424 UnderlyingPriceUnitOfMeasureQty=1425
-ContractMultiplierUnit=1435 LegContractMultiplierUnit=1436
-UnderlyingContractMultiplierUnit=1437 FlowScheduleType=1439 LegFlowScheduleType=1440
-UnderlyingFlowScheduleType=1441 RestructuringType=1449 Seniority=1450
-NotionalPercentageOutstanding=1451 OriginalNotionalPercentageOutstanding=1452
-UnderlyingRestructuringType=1453 UnderlyingSeniority=1454
-UnderlyingNotionalPercentageOutstanding=1455
-UnderlyingOriginalNotionalPercentageOutstanding=1456 AttachmentPoint=1457
-DetachmentPoint=1458 UnderlyingAttachmentPoint=1459 UnderlyingDetachmentPoint=1460
-StrikePriceDeterminationMethod=1478 StrikePriceBoundaryMethod=1479
-StrikePriceBoundaryPrecision=1480 UnderlyingPriceDeterminationMethod=1481
-OptPayoutType=1482 NoComplexEvents=1483 ComplexEventType=1484
-ComplexOptPayoutAmount=1485 ComplexEventPrice=1486 ComplexEventPriceBoundaryMethod=1487
-ComplexEventPriceBoundaryPrecision=1488 ComplexEventPriceTimeType=1489
-ComplexEventCondition=1490 NoComplexEventDates=1491 ComplexEventStartDate=1492
-ComplexEventEndDate=1493 NoComplexEventTimes=1494 ComplexEventStartTime=1495
-ComplexEventEndTime=1496
+Account=1=14 BeginString=8=14 BodyLength=9=2 CheckSum=10=14 ClOrdID=11=14
+Commission=12=10 CommType=13=12 Currency=15=16 ExecInst=18=15 HandlInst=21=12
+IDSource=22=14 SecurityIDSource=22=14 IOIid=23=14 IOIID=23=14 MsgSeqNum=34=4
+MsgType=35=14 OrderID=37=14 OrderQty=38=7 OrdType=40=12 OrigClOrdID=41=14
+PossDupFlag=43=13 Price=44=8 Rule80A=47=12 SecurityID=48=14 SenderCompID=49=14
+SenderSubID=50=14 SendingTime=52=19 Side=54=12 Symbol=55=14 TargetCompID=56=14
+TargetSubID=57=14 Text=58=14 TimeInForce=59=12 TransactTime=60=19 SettlmntTyp=63=12
+SettlType=63=14 FutSettDate=64=21 SettlDate=64=21 SymbolSfx=65=14 ListID=66=14
+ListSeqNo=67=1 TotNoOrders=68=1 ListExecInst=69=14 AllocID=70=14 NoOrders=73=3
+TradeDate=75=21 ExecBroker=76=14 OpenClose=77=12 PositionEffect=77=12 NoAllocs=78=3
+AllocAccount=79=14 AllocShares=80=7 AllocQty=80=7 ProcessCode=81=12 Signature=89=23
+SecureDataLen=90=2 SecureData=91=23 SignatureLength=93=2 PossResend=97=13 StopPx=99=8
+ExDestination=100=17 Issuer=106=14 SecurityDesc=107=14 ClientID=109=14 MinQty=110=7
+MaxFloor=111=7 LocateReqd=114=13 OnBehalfOfCompID=115=14 OnBehalfOfSubID=116=14
+QuoteID=117=14 NetMoney=118=10 SettlCurrency=120=16 ForexReq=121=13
+OrigSendingTime=122=19 ExpireTime=126=19 DeliverToCompID=128=14 DeliverToSubID=129=14
+PrevClosePx=140=8 SenderLocationID=142=14 TargetLocationID=143=14
+OnBehalfOfLocationID=144=14 DeliverToLocationID=145=14 CashOrderQty=152=7
+AccruedInterestRate=158=11 AccruedInterestAmt=159=10 SettlInstMode=160=12
+SecurityType=167=14 EffectiveTime=168=19 OrderQty2=192=7 FutSettDate2=193=21
+SettlDate2=193=21 MaturityMonthYear=200=18 PutOrCall=201=1 StrikePrice=202=8
+CoveredOrUncovered=203=1 CustomerOrFirm=204=1 MaturityDay=205=1 OptAttribute=206=12
+SecurityExchange=207=17 MaxShow=210=7 PegDifference=211=9 PegOffsetValue=211=6
+XmlDataLen=212=2 XmlData=213=23 SpreadToBenchmark=218=9 Spread=218=9
+BenchmarkCurveCurrency=220=16 BenchmarkCurveName=221=14 BenchmarkCurvePoint=222=14
+CouponRate=223=11 CouponPaymentDate=224=21 IssueDate=225=21 RepurchaseTerm=226=1
+RepurchaseRate=227=11 Factor=228=6 TradeOriginationDate=229=21 ContractMultiplier=231=6
+NoStipulations=232=3 StipulationType=233=14 StipulationValue=234=14 YieldType=235=14
+Yield=236=11 RepoCollateralSecurityType=239=14 RedemptionDate=240=21
+UnderlyingCouponPaymentDate=241=21 UnderlyingIssueDate=242=21
+UnderlyingRepoCollateralSecurityType=243=14 UnderlyingRepurchaseTerm=244=1
+UnderlyingRepurchaseRate=245=11 UnderlyingFactor=246=6 UnderlyingRedemptionDate=247=21
+LegCouponPaymentDate=248=21 LegIssueDate=249=21 LegRepoCollateralSecurityType=250=14
+LegRepurchaseTerm=251=1 LegRepurchaseRate=252=11 LegFactor=253=6
+LegRedemptionDate=254=21 CreditRating=255=14 UnderlyingCreditRating=256=14
+LegCreditRating=257=14 UnderlyingIDSource=305=14 UnderlyingSecurityIDSource=305=14
+UnderlyingIssuer=306=14 UnderlyingSecurityDesc=307=14 UnderlyingSecurityExchange=308=17
+UnderlyingSecurityID=309=14 UnderlyingSecurityType=310=14 UnderlyingSymbol=311=14
+UnderlyingSymbolSfx=312=14 UnderlyingMaturityMonthYear=313=18 UnderlyingPutOrCall=315=1
+UnderlyingStrikePrice=316=8 UnderlyingOptAttribute=317=12 UnderlyingCurrency=318=16
+TradingSessionID=336=14 MessageEncoding=347=14 EncodedIssuerLen=348=2
+EncodedIssuer=349=23 EncodedSecurityDescLen=350=2 EncodedSecurityDesc=351=23
+EncodedListExecInstLen=352=2 EncodedListExecInst=353=23 EncodedTextLen=354=2
+EncodedText=355=23 EncodedUnderlyingIssuerLen=362=2 EncodedUnderlyingIssuer=363=23
+EncodedUnderlyingSecurityDescLen=364=2 EncodedUnderlyingSecurityDesc=365=23
+LastMsgSeqNumProcessed=369=4 OnBehalfOfSendingTime=370=19 ComplianceID=376=14
+SolicitedFlag=377=13 NoTradingSessions=386=3 DiscretionInst=388=12
+DiscretionOffset=389=9 DiscretionOffsetValue=389=6 BidID=390=14 ClientBidID=391=14
+BidType=394=1 SideValueInd=401=1 ProgRptReqs=414=1 ProgPeriodInterval=415=1
+PriceType=423=1 GTBookingInst=427=1 ExpireDate=432=21 ListExecInstType=433=12
+UnderlyingCouponRate=435=11 UnderlyingContractMultiplier=436=6 ClearingFirm=439=14
+ClearingAccount=440=14 PartyIDSource=447=12 PartyID=448=14 PartyRole=452=1
+NoPartyIDs=453=3 NoSecurityAltID=454=3 SecurityAltID=455=14 SecurityAltIDSource=456=14
+NoUnderlyingSecurityAltID=457=3 UnderlyingSecurityAltID=458=14
+UnderlyingSecurityAltIDSource=459=14 Product=460=1 CFICode=461=14
+UnderlyingProduct=462=1 UnderlyingCFICode=463=14 QuantityType=465=1
+IndividualAllocID=467=14 RoundingDirection=468=12 RoundingModulus=469=6
+CountryOfIssue=470=25 StateOrProvinceOfIssue=471=14 LocaleOfIssue=472=14
+CommCurrency=479=16 CancellationRights=480=12 MoneyLaunderingStatus=481=12
+TransBkdTime=483=19 Designation=494=14 FundRenewWaiv=497=12 RegistID=513=14
+OrderPercent=516=11 PartySubID=523=14 NestedPartyID=524=14 NestedPartyIDSource=525=12
+SecondaryClOrdID=526=14 OrderCapacity=528=12 OrderRestrictions=529=15
+NestedPartyRole=538=1 NoNestedPartyIDs=539=3 MaturityDate=541=21
+UnderlyingMaturityDate=542=21 InstrRegistry=543=14 CashMargin=544=12
+NestedPartySubID=545=14 CrossID=548=14 CrossType=549=1 CrossPrioritization=550=1
+OrigCrossID=551=14 NoSides=552=3 NoLegs=555=3 LegCurrency=556=16
+MultiLegRptTypeReq=563=1 LegPositionEffect=564=12 LegCoveredOrUncovered=565=1
+LegPrice=566=8 AccountType=581=1 CustOrderCapacity=582=1 ClOrdLinkID=583=14
+OrigOrdModTime=586=19 LegSettlmntTyp=587=12 LegSettlType=587=12 LegFutSettDate=588=21
+LegSettlDate=588=21 DayBookingInst=589=12 BookingUnit=590=12 PreallocMethod=591=12
+UnderlyingCountryOfIssue=592=25 UnderlyingStateOrProvinceOfIssue=593=14
+UnderlyingLocaleOfIssue=594=14 UnderlyingInstrRegistry=595=14 LegCountryOfIssue=596=25
+LegStateOrProvinceOfIssue=597=14 LegLocaleOfIssue=598=14 LegInstrRegistry=599=14
+LegSymbol=600=14 LegSymbolSfx=601=14 LegSecurityID=602=14 LegSecurityIDSource=603=14
+NoLegSecurityAltID=604=3 LegSecurityAltID=605=14 LegSecurityAltIDSource=606=14
+LegProduct=607=1 LegCFICode=608=14 LegSecurityType=609=14 LegMaturityMonthYear=610=18
+LegMaturityDate=611=21 LegStrikePrice=612=8 LegOptAttribute=613=12
+LegContractMultiplier=614=6 LegCouponRate=615=11 LegSecurityExchange=616=17
+LegIssuer=617=14 EncodedLegIssuerLen=618=2 EncodedLegIssuer=619=23
+LegSecurityDesc=620=14 EncodedLegSecurityDescLen=621=2 EncodedLegSecurityDesc=622=23
+LegRatioQty=623=6 LegSide=624=12 TradingSessionSubID=625=14 NoHops=627=3
+HopCompID=628=14 HopSendingTime=629=19 HopRefID=630=4 ClearingFeeIndicator=635=14
+Price2=640=8 LegRefID=654=14 SideComplianceID=659=14 AcctIDSource=660=1
+AllocAcctIDSource=661=1 BenchmarkPrice=662=8 BenchmarkPriceType=663=1
+ContractSettlMonth=667=18 NoLegAllocs=670=3 LegAllocAccount=671=14
+LegIndividualAllocID=672=14 LegAllocQty=673=7 LegAllocAcctIDSource=674=14
+LegSettlCurrency=675=16 NoLegStipulations=683=3 LegOrderQty=685=7 LegQty=687=7
+LegStipulationType=688=14 LegStipulationValue=689=14 LegSwapType=690=1 Pool=691=14
+YieldRedemptionDate=696=21 YieldRedemptionPrice=697=8 YieldRedemptionPriceType=698=1
+BenchmarkSecurityID=699=14 YieldCalcDate=701=21 NoUnderlyings=711=3
+AllocSettlCurrency=736=16 LegDatedDate=739=21 LegPool=740=14 NoNested2PartyIDs=756=3
+Nested2PartyID=757=14 Nested2PartyIDSource=758=12 Nested2PartyRole=759=1
+Nested2PartySubID=760=14 BenchmarkSecurityIDSource=761=14 SecuritySubType=762=14
+UnderlyingSecuritySubType=763=14 LegSecuritySubType=764=14
+AllowableOneSidednessPct=765=11 AllowableOneSidednessValue=766=10
+AllowableOneSidednessCurr=767=16 NoTrdRegTimestamps=768=3 TrdRegTimestamp=769=19
+TrdRegTimestampType=770=1 TrdRegTimestampOrigin=771=14 BookingType=775=1
+TerminationType=788=1 NoPartySubIDs=802=3 PartySubIDType=803=1 NoNestedPartySubIDs=804=3
+NestedPartySubIDType=805=1 NoNested2PartySubIDs=806=3 Nested2PartySubIDType=807=1
+UnderlyingPx=810=8 PegMoveType=835=1 PegOffsetType=836=1 PegLimitType=837=1
+PegRoundDirection=838=1 PegScope=840=1 DiscretionMoveType=841=1
+DiscretionOffsetType=842=1 DiscretionLimitType=843=1 DiscretionRoundDirection=844=1
+DiscretionScope=846=1 TargetStrategy=847=1 TargetStrategyParameters=848=14
+ParticipationRate=849=11 QtyType=854=1 NoEvents=864=3 EventType=865=1 EventDate=866=21
+EventPx=867=8 EventText=868=14 DatedDate=873=21 InterestAccrualDate=874=21
+CPProgram=875=1 CPRegType=876=14 UnderlyingCPProgram=877=14 UnderlyingCPRegType=878=14
+UnderlyingQty=879=7 UnderlyingDirtyPrice=882=8 UnderlyingEndPrice=883=8
+UnderlyingStartValue=884=10 UnderlyingCurrentValue=885=10 UnderlyingEndValue=886=10
+NoUnderlyingStips=887=3 UnderlyingStipType=888=14 UnderlyingStipValue=889=14
+LastFragment=893=13 MarginRatio=898=11 AgreementDesc=913=14 AgreementID=914=14
+AgreementDate=915=21 StartDate=916=21 EndDate=917=21 AgreementCurrency=918=16
+DeliveryType=919=1 UnderlyingStrikeCurrency=941=16 LegStrikeCurrency=942=16
+StrikeCurrency=947=16 NoNested3PartyIDs=948=3 Nested3PartyID=949=14
+Nested3PartyIDSource=950=12 Nested3PartyRole=951=1 NoNested3PartySubIDs=952=3
+Nested3PartySubID=953=14 Nested3PartySubIDType=954=1 LegContractSettlMonth=955=18
+LegInterestAccrualDate=956=21 NoStrategyParameters=957=3 StrategyParameterName=958=14
+StrategyParameterType=959=1 StrategyParameterValue=960=14 HostCrossID=961=14
+SideTimeInForce=962=19 SecurityStatus=965=14 SettleOnOpenFlag=966=14
+StrikeMultiplier=967=6 StrikeValue=968=6 MinPriceIncrement=969=6 PositionLimit=970=1
+NTPositionLimit=971=1 UnderlyingAllocationPercent=972=11 UnderlyingCashAmount=973=10
+UnderlyingCashType=974=14 UnderlyingSettlementType=975=1 UnitOfMeasure=996=14
+TimeUnit=997=14 UnderlyingUnitOfMeasure=998=14 LegUnitOfMeasure=999=14
+UnderlyingTimeUnit=1000=14 LegTimeUnit=1001=14 LegOptionRatio=1017=6
+NoInstrumentParties=1018=3 InstrumentPartyID=1019=14 ManualOrderIndicator=1028=13
+CustDirectedOrder=1029=13 ReceivedDeptID=1030=14 CustOrderHandlingInst=1031=24
+OrderHandlingInstSource=1032=1 DeskType=1033=14 DeskTypeSource=1034=1
+DeskOrderHandlingInst=1035=24 UnderlyingCapValue=1038=10 UnderlyingSettlMethod=1039=14
+UnderlyingAdjustedQuantity=1044=7 UnderlyingFXRate=1045=6 UnderlyingFXRateCalc=1046=12
+InstrmtAssignmentMethod=1049=12 InstrumentPartyIDSource=1050=12
+InstrumentPartyRole=1051=1 NoInstrumentPartySubIDs=1052=3 InstrumentPartySubID=1053=14
+InstrumentPartySubIDType=1054=1 NoUndlyInstrumentParties=1058=3
+UndlyInstrumentPartyID=1059=14 UnderlyingInstrumentPartyID=1059=14
+UndlyInstrumentPartyIDSource=1060=12 UnderlyingInstrumentPartyIDSource=1060=12
+UndlyInstrumentPartyRole=1061=1 UnderlyingInstrumentPartyRole=1061=1
+NoUndlyInstrumentPartySubIDs=1062=3 UndlyInstrumentPartySubID=1063=14
+UnderlyingInstrumentPartySubID=1063=14 UndlyInstrumentPartySubIDType=1064=1
+UnderlyingInstrumentPartySubIDType=1064=1 SwapPoints=1069=9 MaturityTime=1079=27
+RefOrderID=1080=14 RefOrderIDSource=1081=12 SecondaryDisplayQty=1082=7
+DisplayWhen=1083=12 DisplayMethod=1084=12 DisplayLowQty=1085=7 DisplayHighQty=1086=7
+DisplayMinIncr=1087=7 RefreshQty=1088=7 MatchIncrement=1089=7 MaxPriceLevels=1090=1
+PreTradeAnonymity=1091=13 PriceProtectionScope=1092=12 PegPriceType=1094=1
+PegSecurityIDSource=1096=14 PegSecurityID=1097=14 PegSymbol=1098=14
+PegSecurityDesc=1099=14 TriggerType=1100=12 TriggerAction=1101=12 TriggerPrice=1102=8
+TriggerSymbol=1103=14 TriggerSecurityID=1104=14 TriggerSecurityIDSource=1105=14
+TriggerSecurityDesc=1106=14 TriggerPriceType=1107=12 TriggerPriceTypeScope=1108=12
+TriggerPriceDirection=1109=12 TriggerNewPrice=1110=8 TriggerOrderType=1111=12
+TriggerNewQty=1112=7 TriggerTradingSessionID=1113=14 TriggerTradingSessionSubID=1114=14
+NoRootPartyIDs=1116=3 RootPartyID=1117=14 RootPartyIDSource=1118=12 RootPartyRole=1119=1
+NoRootPartySubIDs=1120=3 RootPartySubID=1121=14 RootPartySubIDType=1122=1
+ApplVerID=1128=14 CstmApplVerID=1129=14 ExDestinationIDSource=1133=12 DisplayQty=1138=7
+EventTime=1145=19 MinPriceIncrementAmount=1146=10 UnitOfMeasureQty=1147=7
+SecurityGroup=1151=14 SecurityXMLLen=1184=2 SecurityXML=1185=23
+SecurityXMLSchema=1186=14 RiskFreeRate=1190=6 PriceUnitOfMeasure=1191=14
+PriceUnitOfMeasureQty=1192=7 SettlMethod=1193=12 ExerciseStyle=1194=1
+OptPayAmount=1195=10 OptPayoutAmount=1195=10 PriceQuoteMethod=1196=14
+FuturesValuationMethod=1197=14 ValuationMethod=1197=14 ListMethod=1198=1 CapPrice=1199=8
+FloorPrice=1200=8 LegMaturityTime=1212=27 UnderlyingMaturityTime=1213=27
+LegUnitOfMeasureQty=1224=7 ProductComplex=1227=14
+FlexProductEligibilityIndicator=1242=13 FlexibleIndicator=1244=13 LegPutOrCall=1358=1
+LegAllocID=1366=14 LegAllocSettlCurrency=1367=16 MultilegModel=1377=1
+MultilegPriceMethod=1378=1 LegVolatility=1379=6 LegDividendYield=1381=11
+LegCurrencyRatio=1383=6 LegExecInst=1384=15 ContingencyType=1385=1
+UnderlyingExerciseStyle=1419=1 LegExerciseStyle=1420=1 LegPriceUnitOfMeasure=1421=14
+LegPriceUnitOfMeasureQty=1422=7 UnderlyingUnitOfMeasureQty=1423=7
+UnderlyingPriceUnitOfMeasure=1424=14 UnderlyingPriceUnitOfMeasureQty=1425=7
+ContractMultiplierUnit=1435=1 LegContractMultiplierUnit=1436=1
+UnderlyingContractMultiplierUnit=1437=1 FlowScheduleType=1439=1
+LegFlowScheduleType=1440=1 UnderlyingFlowScheduleType=1441=1 RestructuringType=1449=14
+Seniority=1450=14 NotionalPercentageOutstanding=1451=11
+OriginalNotionalPercentageOutstanding=1452=11 UnderlyingRestructuringType=1453=14
+UnderlyingSeniority=1454=14 UnderlyingNotionalPercentageOutstanding=1455=11
+UnderlyingOriginalNotionalPercentageOutstanding=1456=11 AttachmentPoint=1457=11
+DetachmentPoint=1458=11 UnderlyingAttachmentPoint=1459=11
+UnderlyingDetachmentPoint=1460=11 StrikePriceDeterminationMethod=1478=1
+StrikePriceBoundaryMethod=1479=1 StrikePriceBoundaryPrecision=1480=11
+UnderlyingPriceDeterminationMethod=1481=1 OptPayoutType=1482=1 NoComplexEvents=1483=3
+ComplexEventType=1484=1 ComplexOptPayoutAmount=1485=10 ComplexEventPrice=1486=8
+ComplexEventPriceBoundaryMethod=1487=1 ComplexEventPriceBoundaryPrecision=1488=11
+ComplexEventPriceTimeType=1489=1 ComplexEventCondition=1490=1 NoComplexEventDates=1491=3
+ComplexEventStartDate=1492=19 ComplexEventEndDate=1493=19 NoComplexEventTimes=1494=3
+ComplexEventStartTime=1495=20 ComplexEventEndTime=1496=20
 """
 _HEADER = """
 8 9 34 35 43 49 50 52 56 57 90 91 97 115 116 122 128 129 142 143 144 145 212 213 347 369
@@ -218,14 +239,17 @@ _LIST_NESTED = """
 1496
 """
 
-TAGS = {name: int(tag) for name, tag in _pairs(_FIELDS)}
+TAGS = {name: int(tag) for name, tag, _ in _rows(_FIELDS)}
 """Tags by name. Where FIX renamed a field, its latest name comes last."""
 
 NAMES = {tag: name for name, tag in TAGS.items()}
 
+TYPE_CODES = {int(tag): int(code) for _, tag, code in _rows(_FIELDS)}
+"""The type of each field, by its number in tag 959."""
+
 HEADER = frozenset(_tags(_HEADER))
 
-DATA_AFTER = {int(length): int(data) for length, data in _pairs(_DATA)}
+DATA_AFTER = {int(length): int(data) for length, data in _rows(_DATA)}
 """For each length field, the data field that it measures."""
 
 LEG_FIELDS = _tags(_LEG)

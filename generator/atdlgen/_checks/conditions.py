@@ -89,10 +89,8 @@ def _is_listed(literal: Value, parameter: Parameter) -> bool:
     if parameter.type.kind is BOOLEAN:
         return isinstance(literal.value, bool)
     if isinstance(literal.value, frozenset):
-        return literal.value <= set(" ".join(parameter.fixed_texts).split(" "))
-    if parameter.kind is TEXT:
-        return literal.text in parameter.fixed_texts
-    return literal.value in map(parameter.compared, parameter.fixed_texts)
+        return literal.value <= parameter.fixed_values
+    return literal.value in parameter.fixed_values
 
 
 def _out_of_reach(operator: str, value: object, parameter: Parameter) -> bool:
@@ -109,9 +107,9 @@ def _check_control(
     listed = (
         control.holds in ("choice", "multi") and control.type != "EditableDropDownList"
     )
-    ids = [item.id for item in control.items]
+    ids = control.item_ids
     wanted = literal.value if isinstance(literal.value, frozenset) else {literal.value}
-    if listed and test.operator not in ORDERINGS and not wanted <= set(ids):
+    if listed and test.operator not in ORDERINGS and not wanted <= ids.keys():
         parameter = strategy.by_name.get(control.parameter or "")
         members = parameter.members if parameter else ()
         meant = next((m.id for m in members if m.wire == literal.text), None)

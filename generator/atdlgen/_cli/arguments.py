@@ -35,8 +35,19 @@ def parse(argv: Sequence[str]) -> Namespace:
             "atdlgen", epilog=_EPILOG, formatter_class=RawDescriptionHelpFormatter
         )
         _generate(parser)
+        _refuse_slip(parser, argv[0] if argv else "")
     parser.set_defaults(usage_error=parser.error)
     return parser.parse_intermixed_args(argv)
+
+
+def _refuse_slip(parser: ArgumentParser, word: str) -> None:
+    """Catch a misspelt command, which would otherwise be taken for a file."""
+    near = get_close_matches(word, [*_COMMANDS, "generate"], n=1, cutoff=0.75)
+    if near and word.isalpha() and not Path(word).exists():
+        meant = "FILE... -o DIR" if near[0] == "generate" else near[0]
+        parser.error(
+            f"there is no command or file {word}; did you mean atdlgen {meant}?"
+        )
 
 
 def _warning_codes(text: str) -> list[str]:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Self, TextIO
 
+from .._codes import COSTLY
 from .._diagnostics import Diagnostic, printable
 
 _STYLES = {
@@ -48,9 +49,9 @@ def print_diagnostics(diagnostics: Iterable[Diagnostic], stream: TextIO) -> None
 
 
 def print_digest(warnings: Sequence[Diagnostic]) -> None:
-    """One line for each code: its first warning, and how many more there are."""
+    """A line for each code, costly ones first: one warning, and how many more there are."""
     by_code: dict[str, list[Diagnostic]] = {}
-    for found in warnings:
+    for found in sorted(warnings, key=lambda found: found.code not in COSTLY):
         by_code.setdefault(found.code, []).append(found)
     for code, (first, *others) in by_code.items():
         more = f" (and {len(others)} more)" if others else ""
@@ -59,7 +60,11 @@ def print_digest(warnings: Sequence[Diagnostic]) -> None:
             f"{_place(first)}: {kind} {printable(first.message)}{more}", file=sys.stderr
         )
     if files := dict.fromkeys(found.file for found in warnings if found.line):
-        command = printable(shlex.join(["atdlgen", "check", *files]))
+        command = printable(
+            shlex.join(
+                ["atdlgen", "check", *(files if len(files) < 4 else ["FILE..."])]
+            )
+        )
         print(
             f"{counted(len(warnings), 'warning')}; to see each: {command}",
             file=sys.stderr,

@@ -56,9 +56,7 @@ def _range(low: str | None, high: str | None, unit: str = "") -> Iterator[str]:
 def _facts(parameter: Parameter) -> Iterator[str]:
     p = parameter
     yield (
-        f"Tag {p.tag}, {p.type.name}"
-        if p.tag
-        else f"{p.name} in the 957 group, {p.type.name}"
+        f"Tag {p.tag}, {p.type.name}" if p.tag else f"In the 957 group, {p.type.name}"
     )
     if p.constant is not None:
         yield f"always {describe_bound(p.constant, p)}"
@@ -79,7 +77,8 @@ def _facts(parameter: Parameter) -> Iterator[str]:
         )
         yield from _range(low, high, " characters")
         if p.precision is not None:
-            yield f"rounded to {p.precision} decimal place{'s' * (p.precision != 1)}"
+            places = f"{p.precision} decimal place{'s' * (p.precision != 1)}"
+            yield f"rounded to {places}" + " of a percent" * p.times_100
     if p.invert:
         yield "the values that are not chosen are sent"
     if not p.mutable:

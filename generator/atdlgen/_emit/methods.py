@@ -6,6 +6,7 @@ from dataclasses import replace
 from .._model.conditions import Operand
 from .._model.document import Parameter, Rule, Strategy
 from .._runtime.fixtypes import TIME
+from .._runtime.leg import twins
 from .expressions import Functions, Locals
 from .formatting import Code, assignment, call, statement, tuple_of
 from .names import StrategyNames
@@ -73,14 +74,16 @@ class MethodWriter:
 
     def check_legs(self) -> list[str]:
         rules = [rule for rule in self._strategy.rules if self._reads_legs(rule)]
-        each = [r for r in rules if any(self._varies(o) and not o.leg for o in r.reads)]
+        each: list[Rule] = []
         lines: list[str] = []
         ready: set[Operand] = set()
         for rule in rules:
-            if rule not in each:
+            if any(self._varies(operand) and not operand.leg for operand in rule.reads):
+                each.append(rule)
+            else:
                 lines += self._check(rule, ready, 8, each_leg=False)
         if each:
-            lines.append("        for leg in legs.each(order):")
+            lines.append("        for leg in legs.each():")
         for rule in each:
             lines += self._check(rule, ready, 12, each_leg=True)
         return lines
@@ -165,9 +168,21 @@ class MethodWriter:
             return []
         if self._strategy.legs is None and not all(field.senders for field in fields):
             return ["order is not None"]
-        others = dict.fromkeys(
-            "legs.described()" if field.leg else f"{self._locals[field]} is not None"
-            for field in fields
-        )
+        others = dict.fromkeys(map(self._is_known, fields))
         rest = " and ".join(others)
-        return [f"(order is not None or {f'({rest})' if len(others) > 1 else rest})"]
+        rest = (
+            f"({rest})"
+            if len(others) > 1
+            else rest.removeprefix("(").replace("None)", "None")
+        )
+        return [f"(order is not None or {rest})"]
+
+    def _is_known(self, operand: Operand) -> str:
+        """Legs that have their standard fields count as an order, for a field of theirs."""
+        assert operand.field is not None
+        has_value = f"{self._locals[operand]} is not None"
+        if self._strategy.legs is None or not (operand.leg or twins(operand.field.tag)):
+            return has_value
+        return (
+            "legs.described()" if operand.leg else f"(legs.described() or {has_value})"
+        )

@@ -87,11 +87,14 @@ def provider_files(
         can_change_strategy=document.can_change_strategy,
     )
     scope.need("TYPE_CHECKING")
+    firms = ", ".join(
+        dict.fromkeys(s.provider for s in document.strategies if s.provider)
+    )
     strategies = _render(
         "provider.py.j2",
         doc=docstring(
             [
-                "A provider's FIXatdl strategies, as typed classes.",
+                f"The FIXatdl strategies of {firms or 'a provider'}, as typed classes.",
                 document.description,
             ],
             0,
@@ -133,7 +136,11 @@ def _exports(names: Iterable[str]) -> str:
     """__all__, in the order that linters ask for: constants, classes, functions."""
 
     def rank(name: str) -> tuple[int, str]:
-        group = 0 if name.isupper() and len(name) > 1 else 1 if name[0].isupper() else 2
+        group = (
+            0
+            if name.isupper() and len(name.encode()) > 1
+            else 1 if name[0].isupper() else 2
+        )
         return group, re.sub("[1-9][0-9]*|0[0-9]*", _as_number, name)
 
     return assignment(

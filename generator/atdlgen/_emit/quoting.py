@@ -28,7 +28,7 @@ def docstring(paragraphs: list[str | None], indent: int) -> str:
         if paragraph and paragraph.strip()
     ]
     lines = [
-        _escape(line).replace('"""', '\\"\\"\\"')
+        _escape(line.strip()).replace('"""', '\\"\\"\\"')
         for line in "\n\n".join(blocks).split("\n")
     ]
     pad = " " * indent

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 
 from .._model.document import Document, Strategy
+from .._model.forms import fields_read
+from .._model.standard import fields_by_name
 from .._runtime.delivery import Legs
 from .._runtime.scope import Listing, Scope
 from .._runtime.standard import TAGS
@@ -141,7 +143,7 @@ class StrategyWriter:
         if strategy.version is not None:
             yield "VERSION", string(strategy.version)
         yield "MSG_TYPE", string(strategy.msg_type)
-        read = {o.name: o.field.tag for r in strategy.rules for o in r.reads if o.field}
+        read = dict.fromkeys(o.name for r in strategy.rules for o in r.reads if o.field)
         if read:
             yield "ORDER_FIELDS", value(tuple(read))
         if strategy.legs is not None:
@@ -152,7 +154,10 @@ class StrategyWriter:
             yield "LEGS", call("_rt.Legs", **keywords)
             yield "_LEG", "Leg"
         yield "_PROVIDER", "_PROVIDER"
-        if others := tuple(pair for pair in read.items() if pair[0] not in TAGS):
+        names = dict.fromkeys(
+            name for name in (*read, *fields_read(strategy.layout)) if name not in TAGS
+        )
+        if others := tuple((name, fields_by_name()[name].tag) for name in names):
             yield "_ORDER_TAGS", value(others)
         if strategy.scopes:
             yield "_SCOPES", tuple_of(map(self._applicability, strategy.scopes))

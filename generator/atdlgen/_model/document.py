@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import TypeAlias
 
 from .._runtime.delivery import Legs
-from .._runtime.fixtypes import BOOLEAN, TEXT, FixType, Kind
-from .._runtime.formats import is_null
+from .._runtime.fixtypes import BOOLEAN, TEXT, TEXTS, FixType, Kind
+from .._runtime.formats import is_null, words
 from .._runtime.parameter import FIRST_CUSTOM_TAG
 from .._runtime.scope import Scope
 from .conditions import Condition, Operand, operands
@@ -57,6 +57,8 @@ class Parameter:
     members: tuple[Member, ...] = ()
     editable: bool = False
     """Whether free values are taken beside the members."""
+    as_text: bool = False
+    """Whether rules see its text, whatever its members are now that some are filtered."""
     label: str | None = None
     description: str | None = None
     filter: Filter | None = None
@@ -98,7 +100,18 @@ class Parameter:
                 self.compared(text)
         except ValueError:
             return TEXT
-        return self.type.kind
+        return TEXT if self.as_text else self.type.kind
+
+    @cached_property
+    def fixed_values(self) -> frozenset[object]:
+        """Those wire values as rules see them; of multiple values, each part."""
+        if self.kind is TEXTS:
+            return frozenset(words(" ".join(self.fixed_texts)))
+        return frozenset(
+            self.fixed_texts
+            if self.kind is TEXT
+            else map(self.compared, self.fixed_texts)
+        )
 
     def compared(self, text: str) -> object:
         """Wire text as a value of its type. Raises ValueError."""

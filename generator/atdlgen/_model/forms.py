@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import tzinfo
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from .._runtime.scope import Scope
-from .conditions import Condition
+from .conditions import Condition, operands
 
 Holds: TypeAlias = Literal[
     "choice", "multi", "flag", "number", "text", "clock", "duration"
@@ -79,6 +80,11 @@ class Control:
     filter: Filter | None = None
     line: int | None = field(default=None, compare=False)
 
+    @cached_property
+    def item_ids(self) -> dict[str, None]:
+        """In the file's order, and quick to look up."""
+        return dict.fromkeys(item.id for item in self.items)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Panel:
@@ -109,3 +115,12 @@ def state_rules(control: Control) -> Iterator[StateRule]:
     yield from control.rules
     for item in control.items:
         yield from item.rules
+
+
+def fields_read(layout: Iterable[Panel]) -> Iterator[str]:
+    """The names of the standard fields that a form starts from, or that its rules read."""
+    for control in controls(layout):
+        if control.initial_field is not None:
+            yield control.initial_field
+        for rule in state_rules(control):
+            yield from (o.name for o in operands(rule.condition) if o.field is not None)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import astuple, replace
 
 from .._diagnostics import Reporter, quote
+from .._runtime.fixtypes import TEXT
 from .._runtime.scope import Context
 from .conditions import Condition, Operand, Test, operands, rewrite, with_unset
 from .document import Document, Parameter, Strategy, VendorConfig
@@ -42,6 +43,7 @@ class _Narrower:
             control.id
             for control in controls(strategy.layout)
             if self._offers(control.filter)
+            and (control.parameter, control.checked) not in self._gone_members
             and (control.parameter is None or control.parameter in self._parameters)
         }
 
@@ -52,7 +54,9 @@ class _Narrower:
         for parameter in self._whole.parameters:
             members = tuple(m for m in parameter.members if self._offers(m.filter))
             if self._offers(parameter.filter) and (members or not parameter.members):
-                yield replace(parameter, members=members)
+                yield replace(
+                    parameter, members=members, as_text=parameter.kind is TEXT
+                )
 
     def strategy(self, reporter: Reporter) -> Strategy:
         rules = []
@@ -120,6 +124,11 @@ class _Narrower:
         return replace(
             control,
             items=tuple(replace(item, rules=rules(item.rules)) for item in items),
+            unchecked=(
+                None
+                if (control.parameter, control.unchecked) in self._gone_members
+                else control.unchecked
+            ),
             initial=without(control.initial),
             rules=rules(control.rules),
         )

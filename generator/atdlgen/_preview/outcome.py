@@ -7,7 +7,7 @@ from .._model.prose import plain
 from .._model.standard import fields_by_tag
 from .._runtime import Fields, MultilegStrategy, Strategy, ValidationError, Violation
 from .._runtime.choices import Choice
-from .._runtime.fixtypes import FIX_TYPES
+from .._runtime.fixtypes import BY_CODE
 from .._runtime.parameter import GROUP_NAME, GROUP_TYPE, GROUP_VALUE, Json, Parameter
 from .._runtime.tickets import Ticket
 from .snippet import python_for
@@ -73,7 +73,6 @@ def _named(fields: Fields, cls: type[Strategy]) -> Iterator[Json]:
         parameters += cls._LEG.PARAMETERS
         names |= dict.fromkeys(cls.LEGS.common_id_tags, "Basket")
         names |= {cls.LEGS.sequence_tag: "Leg number", cls.LEGS.total_tag: "Legs"}
-    types = {str(fix_type.code): fix_type.name for fix_type in FIX_TYPES.values()}
     entry: list[Parameter[object]] = []
     for tag, text in fields:
         if tag == GROUP_NAME:
@@ -91,4 +90,9 @@ def _named(fields: Fields, cls: type[Strategy]) -> Iterator[Json]:
         meaning = next(
             (m.name for p in lists for m in p.members if m.value == text), None
         )
-        yield [tag, name or "", text, types.get(text) if tag == GROUP_TYPE else meaning]
+        yield [
+            tag,
+            name or "",
+            text,
+            BY_CODE[int(text)].name if tag == GROUP_TYPE and entry else meaning,
+        ]

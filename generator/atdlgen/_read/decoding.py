@@ -82,9 +82,9 @@ def _decode(data: bytes, reporter: Reporter) -> str:
         if codec not in (None, "utf-8", "ascii"):
             return _strictly(data, codec, reporter)
         line = data.count(b"\n", 0, error.start) + 1
-        text, what = _mostly_utf8(data), "its stray bytes were"
-        if text is None:
-            text, what = _strictly(data, "cp1252", reporter), "it was"
+        mixed = _mostly_utf8(data)
+        text = mixed or _strictly(data, "cp1252", reporter)
+        what = "its stray bytes were" if mixed else "it was"
         message = f"the file is not valid {declared}; {what} read as Windows-1252"
         reporter.report("guessed-encoding", line, message)
         return text

@@ -16,6 +16,8 @@ _MOST_REMEMBERED = 256
 class Listed(Wrapper[T_co, T_co]):
     """Maps an enum's members to their enumIDs and wire values."""
 
+    editable = False
+
     def __init__(
         self, members: type[Enum], ids: Sequence[str], base: Parameter[T_co]
     ) -> None:
@@ -42,10 +44,16 @@ class Listed(Wrapper[T_co, T_co]):
     def _equal(self, value: object) -> Enum | None:
         """The member whose wire value is another spelling of this: 0.50 for 0.5."""
         text = to_text(value)
+        if self.editable:  # There, another spelling is a free value.
+            return None
         return next((m for w, m in self._by_wire.items() if self.same(w, text)), None)
 
     def expected(self) -> str:
-        return "one of " + ", ".join(w for w in self._by_wire if not is_null(w))
+        return f"one of {self._listing()}"
+
+    def _listing(self) -> str:
+        members = self._by_wire.items()
+        return ", ".join(f"{w} ({m.name})" for w, m in members if not is_null(w))
 
 
 class Choice(Listed[T_co]):
@@ -209,4 +217,4 @@ class Choices(Listed[frozenset[str]]):
         return [text for text in self._by_wire if text in chosen]
 
     def expected(self) -> str:
-        return "any of " + ", ".join(self._texts)
+        return f"any of {self._listing()}, separated by spaces"

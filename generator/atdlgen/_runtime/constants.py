@@ -1,9 +1,9 @@
 """Parameters that the file gives a value, which is always sent."""
 
-from datetime import UTC, datetime, time
+from datetime import datetime, time
 from typing import Generic, Never, TypeVar
 
-from .clock import on_market_date, time_of_day
+from .clock import current, on_market_date, time_of_day
 from .errors import Faults
 from .formats import has_control, is_null, to_text
 from .parameter import Parameter, T_co, Wire
@@ -58,15 +58,18 @@ class Constant(Wrapper[T_co, T_co]):
     def compared(self, text: str) -> T_co:
         return self.base.compared(text)
 
-    def matches(self, text: str, now: datetime | None = None) -> bool:
-        """Whether wire text is this constant. A timestamp may be of any date."""
-        if isinstance(self.value, str) or not isinstance(self.base, Timestamp):
-            return self.same(text, self.text_of(None, now))
+    def matches(self, text: str) -> bool:
+        """Whether wire text is this constant, on any date and in either season."""
+        if isinstance(self.value, str):
+            return self.same(text, self.text_of(None))
+        if not isinstance(self.base, Timestamp):
+            seasons = (current(None).replace(month=month, day=15) for month in (1, 7))
+            return any(self.same(text, self.text_of(None, now)) for now in seasons)
         try:
             moment = self.base.compared(text)
         except ValueError:
             return False
-        local = time_of_day(moment, self.value.tzinfo or self.base.zone or UTC)
+        local = time_of_day(moment, self.value.tzinfo or self.base.zone)
         return local == self.value.replace(tzinfo=None)
 
     def load(self, value: object) -> object:

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from .errors import Faults, Violation
-from .formats import has_control
 from .items import Group, Item, tag_of
-from .leg import LEG_TAG, PLAIN_TAG, Checked, in_leg
+from .leg import LEG_TAG, PLAIN_TAG, Checked, in_leg, with_twins
 from .order import Known, name_of
-from .parameter import FIRST_CUSTOM_TAG, GROUP_COUNT, Wire
+from .parameter import GROUP_COUNT, Wire
 from .route import Route, Transport
 from .standard import LEG_FIELDS, LIST_FIELDS, NAMES, TAGS
 
@@ -68,7 +67,9 @@ class Shipment:
                 if p.tag is None
             )
             tagged = {p: field for p, field in leg.sent.items() if p.tag is not None}
-            items = leg_route.assemble(tagged, own, standard, "tags", None)
+            items = leg_route.assemble(
+                tagged, own, with_twins(leg.standard), "tags", None
+            )
             entries.append(_entry(items, standard, LEG_FIELDS, "a multileg order", own))
             faults += in_leg(leg.number, own)
         last: list[Item] = [item for item in body if isinstance(item, Group)]
@@ -81,12 +82,12 @@ class Shipment:
         FIX gives a list's body no order fields and no 957 group, so the strategy's
         standard tags and its group go in each order, and its custom tags in the body.
         """
+        inner = {*LIST_FIELDS, GROUP_COUNT, *(p.tag for x in self.legs for p in x.sent)}
         body: list[Item] = []
         entries = []
         for leg in self.legs:
             own: Faults = []
             items = self._single(route, leg, {LIST_SEQUENCE: str(leg.number)}, own)
-            inner = {*LIST_FIELDS, GROUP_COUNT, *(p.tag for p in leg.sent)}
             body = [item for item in items if tag_of(item) not in inner]
             items = [item for item in items if tag_of(item) in inner]
             entries.append(_entry(items, leg.standard, LIST_FIELDS, "a list", own))
@@ -105,7 +106,8 @@ class Shipment:
                 links[terms.total_tag] = str(len(self.legs))
             own: Faults = []
             items = self._single(route, leg, links, own)
-            messages.append([*_unsent(leg.standard, items, own), *items])
+            standard = _unsent(leg.standard, items, LIST_FIELDS, "a basket", own)
+            messages.append([*standard, *items])
             self.faults.extend(in_leg(leg.number, own))
         return messages
 
@@ -119,19 +121,30 @@ class Shipment:
         found: Faults = []
         wire = self.wire | leg.sent
         items = route.assemble(
-            wire, found, leg.order, self.transport, self.draft, links
+            wire,
+            found,
+            (self.order or {}) | leg.standard,
+            self.transport,
+            self.draft,
+            links,
         )
         own += (fault for fault in found if fault not in common)
         return items
 
 
-def _unsent(standard: Known, items: list[Item], faults: Faults) -> list[str]:
-    """The standard fields that no parameter sends already."""
+def _unsent(
+    standard: Known,
+    items: list[Item],
+    members: Sequence[int],
+    message: str,
+    faults: Faults,
+) -> list[str]:
+    """A leg's standard fields, less those that a parameter sends already."""
     sent = set(map(tag_of, items))
     faults += (
-        Violation("format", f"{name_of(tag)} holds a control character: {text!r}")
-        for tag, text in standard.items()
-        if has_control(text)
+        Violation("transport", f"{name_of(tag)} has no place in a leg of {message}")
+        for tag in standard
+        if tag not in sent and (tag not in members or tag == LIST_SEQUENCE)
     )
     return [f"{tag}={text}" for tag, text in standard.items() if tag not in sent]
 
@@ -144,12 +157,7 @@ def _entry(
     faults: Faults,
 ) -> list[Item]:
     """One entry of a group: its fields in FIX's order, then the custom ones."""
-    faults += (
-        Violation("transport", f"{name_of(tag)} has no place in a leg of {message}")
-        for tag in standard
-        if tag < FIRST_CUSTOM_TAG and tag not in members
-    )
-    entry = [*_unsent(standard, items, faults), *items]
+    entry = [*_unsent(standard, items, members, message, faults), *items]
     position = {tag: index for index, tag in enumerate(members)}
     entry.sort(key=lambda item: position.get(tag_of(item), len(members)))
     if not entry or tag_of(entry[0]) != members[0]:

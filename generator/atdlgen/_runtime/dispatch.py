@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from .errors import Faults, ValidationError, refusal
 from .messages import Message, pairs_of
-from .parameter import show
+from .parameter import FIRST_CUSTOM_TAG, show
 from .strategy import Strategy
 
 
@@ -27,21 +27,29 @@ def read_any(message: Message, strategies: Collection[type[Strategy]]) -> Strate
     if len(named) == 1:
         return named[0]._from_pairs(pairs)
 
+    # A strategy that would ignore a custom tag that another one reads is no candidate.
     tags = {found for found, _ in pairs}
-    most = max(len(cls._tags() & tags) for cls in named)
+    custom = {found for found in tags if found >= FIRST_CUSTOM_TAG}
     readings: list[Strategy] = []
     faults: Faults = []
-    for cls in named:
-        if len(cls._tags() & tags) == most:
-            try:
-                readings.append(cls._from_pairs(pairs))
-            except ValidationError as error:
-                faults += error.violations
+    for cls in _best(named, custom):
+        try:
+            readings.append(cls._from_pairs(pairs))
+        except ValidationError as error:
+            faults += error.violations
     if not readings:
         raise ValidationError(dict.fromkeys(faults))
+    best = _best([type(algo) for algo in readings], tags)
+    readings = [algo for algo in readings if type(algo) in best]
     readings = [algo for algo in readings if not algo.validate(pairs)] or readings
     if len(readings) > 1:
         names = ", ".join(type(algo).__name__ for algo in readings)
         problem = f"{tag}={wire_value} fits each of {names}; call from_fix on one"
         raise refusal("conflict", f"ambiguous strategy: {problem}")
     return readings[0]
+
+
+def _best(classes: list[type[Strategy]], tags: set[int]) -> list[type[Strategy]]:
+    """The strategies that read the most of these tags."""
+    most = max(len(cls._tags() & tags) for cls in classes)
+    return [cls for cls in classes if len(cls._tags() & tags) == most]

@@ -9,7 +9,7 @@ from .delivery import Legs, MsgType, Shipment
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields, fields_of
 from .items import Item
-from .leg import Checked, CheckedLegs, Leg, free_key, in_leg
+from .leg import Checked, CheckedLegs, Leg, free_key, in_leg, with_twins
 from .leg_reading import LegReader
 from .messages import Message, Pairs, pairs_of
 from .order import Known, Order, is_message, read_order
@@ -198,7 +198,8 @@ class MultilegStrategy(Strategy):
                 order = self._LEG_READER.body(pairs_of(order))
             known = read_order(order, self._NAMES, faults)
         wire, sent = judge(self, original, faults, known, now)
-        legs = self._check_each_leg(original, faults, known, now)
+        sending = {p.tag: field[len(p.prefix) :] for p, field in wire.items() if p.tag}
+        legs = self._check_each_leg(original, faults, (known or {}) | sending, now)
         if not any(fault._unusable == "legs" for fault in faults):
             self._check_legs(wire, legs, faults, known, now)
         return Shipment(self.LEGS, sent, legs, known, transport, draft, faults)
@@ -217,7 +218,7 @@ class MultilegStrategy(Strategy):
         self,
         original: Strategy | None,
         faults: Faults,
-        order: Known | None,
+        order: Known,
         now: datetime | None,
     ) -> CheckedLegs:
         before = len(faults)
@@ -236,7 +237,7 @@ class MultilegStrategy(Strategy):
         )
         if replacing:
             earlier = cast(MultilegStrategy, original)._own_legs([])
-        result = CheckedLegs()
+        result = CheckedLegs(order)
         for number, (leg, was) in enumerate(zip_longest(legs, earlier), 1):
             own: Faults = []
             if replacing and (leg is None or was is None):
@@ -244,7 +245,7 @@ class MultilegStrategy(Strategy):
             if leg is not None:
                 standard = leg._standard(own)
                 wire, sent = judge(leg, was, own, None, now)
-                merged = (order or {}) | standard
+                merged = order | with_twins(standard)
                 result.append(Checked(number, wire, sent, standard, merged))
                 if terms.uniform:
                     own += (

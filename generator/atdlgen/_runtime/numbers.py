@@ -143,6 +143,8 @@ class Number(Parameter[Decimal]):
         actual = format_number(judged)
         if judged != to_decimal(given):
             actual += f" (rounded from {format_number(to_decimal(given))})"
+        if self.type == "Percentage" and judged > 1 and not low:
+            actual += " (a percentage is a fraction: 0.25 is 25%)"
         faults.append(self.out_of_range(low, format_number(bound), actual))
 
     def accepts(self, value: object) -> bool:

@@ -1,7 +1,9 @@
 """What a cancel/replace may change."""
 
+from collections.abc import Set as AbstractSet
 from copy import copy
 from datetime import datetime
+from enum import Enum
 from typing import TypeVar
 
 from .errors import Faults
@@ -44,8 +46,13 @@ def as_provider_sees(
     for parameter in kept:
         value = getattr(record, parameter.attribute)
         earlier = getattr(original, parameter.attribute)
-        if isinstance(value, bool) and _text(original, parameter, now) is not None:
-            problem = f"sends nothing for {value}, so the provider would keep {earlier}"
+        chosen = isinstance(value, bool | Enum) or (
+            isinstance(value, AbstractSet) and value
+        )
+        if chosen and (text := _text(original, parameter, now)) is not None:
+            problem = (
+                f"sends nothing for this choice, so the provider would keep {text}"
+            )
             faults.append(parameter.fault("transport", problem))
         if earlier is not None:
             setattr(judged, parameter.attribute, earlier)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from .errors import Faults
-from .formats import has_control, is_null, words
+from .formats import NULL, has_control, is_null, words
 from .parameter import Json, Parameter, T_co, Wire
 
 _ENDLESS = 2**29
@@ -83,7 +83,9 @@ class Text(_Measured[str]):
         return isinstance(value, str)
 
     def load(self, value: object) -> object:
-        return value if isinstance(value, str) else super().load(value)
+        if isinstance(value, str) and not (self.required and is_null(value)):
+            return value
+        return super().load(value)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -103,7 +105,7 @@ class Texts(_Measured[frozenset[str]]):
         text = " ".join(value)
         if has_control(text):
             self._refuse_control(text, faults)
-        elif self._form is not None and not all(map(self._form, value)):
+        elif NULL in value or (self._form and not all(map(self._form, value))):
             faults.append(self.unreadable(value))
         if not self._shortest <= len(text) <= self._longest:
             self._refuse_length(len(text), faults)

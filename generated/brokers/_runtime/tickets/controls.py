@@ -26,7 +26,7 @@ from ..formats import (
 )
 from ..numbers import Boolean
 from ..parameter import Parameter
-from .parts import Control, Value
+from .parts import Control, ListItem, Value
 
 
 def _by_id(parameter: Parameter[object], enum_id: str) -> object:
@@ -37,6 +37,8 @@ def _by_id(parameter: Parameter[object], enum_id: str) -> object:
         return parameter.ids[enum_id]
     if parameter.fix_type.kind in (TEXT, TEXTS):
         raise ValueError(enum_id)  # With no EnumPair, its wire value is unknown.
+    if _is_percent(parameter):
+        return _number_for(parameter, parse_number(enum_id))
     return parameter.load(enum_id)
 
 
@@ -83,6 +85,15 @@ class _ListControl(Control):
                 return None  # The blank line at the top of a list.
             raise
 
+    def _make_room(self, value: object) -> None:
+        binding = self._binding
+        members = value if isinstance(value, AbstractSet) else [value]
+        for enum_id, member in (
+            binding.ids.items() if isinstance(binding, Listed) else ()
+        ):
+            if member in members and not self._ids_for(member):
+                self.items += (ListItem(enum_id, enum_id),)
+
     def _ids_for(self, value: object) -> list[str]:
         binding = self._binding
         assert binding is not None
@@ -118,7 +129,8 @@ class ChoiceControl(_ListControl):
             return None
         if self._binding is not None:
             self._free(self._binding, text)
-        return text
+        # A number stays one, so that it is never taken for the enumID of an item.
+        return text if isinstance(value, str) else to_decimal(value)
 
     def _free(self, parameter: Parameter[object], text: str) -> object:
         base = parameter.base if isinstance(parameter, Choice) else parameter
@@ -129,17 +141,21 @@ class ChoiceControl(_ListControl):
     def _shown(self, value: object) -> Value:
         ids = self._ids_for(value)
         if ids or isinstance(value, Enum | AbstractSet):
-            return ids[0] if ids else None
+            if len(ids) != 1 and not (ids and isinstance(value, Enum)):
+                raise ValueError(value)
+            return ids[0]
         percent = _is_percent(self._binding)
         return self._accept(_number_shown(self._binding, value) if percent else value)
 
     def _offered(self, parameter: Parameter[object]) -> object:
-        assert isinstance(self._value, str)
-        if not self._is_item(self._value):
-            return self._free(parameter, self._value)
+        if not isinstance(self._value, str) or not self._is_item(self._value):
+            return self._free(parameter, to_text(self._value))
         value = self._item_value(parameter, self._value)
         many = isinstance(parameter, Choices) and value is not None
         return frozenset([value]) if many else value
+
+    def _compared(self) -> object:
+        return None if self._value is None else to_text(self._value)
 
 
 @dataclass(eq=False, repr=False)
@@ -147,7 +163,9 @@ class MultiControl(_ListControl):
     """Holds a set of enumIDs. An empty set counts as unset."""
 
     def _empty(self) -> Value:
-        return frozenset[str]()
+        # Inverted, an empty set sends every value, which clearing must not do.
+        inverted = isinstance(self._binding, Choices) and self._binding.invert
+        return None if inverted else frozenset[str]()
 
     def _expected(self) -> str:
         return f"a set of {', '.join(self._usable())}"
@@ -327,8 +345,6 @@ class ClockControl(Control):
     def _shown(self, value: object) -> Value:
         if isinstance(value, time) and value.tzinfo is None:
             value = value.replace(tzinfo=UTC)
-        elif type(value) is date and self._binding and "UTC" in self._binding.type:
-            value = datetime.combine(value, time(12), UTC)
         return self._accept(value)
 
     def _offered(self, parameter: Parameter[object]) -> object:
@@ -340,8 +356,7 @@ class ClockControl(Control):
             value = parse_time(moment.isoformat()[11:]) if zoned else None
             value = value or moment.astimezone(UTC).time()
         elif kind is DATE:
-            zone = UTC if "UTC" in parameter.type else self.zone or moment.tzinfo
-            value = moment.astimezone(zone).date()
+            value = moment.astimezone(self.zone or moment.tzinfo).date()
         return parameter.load(value)
 
     def _compared(self) -> object:

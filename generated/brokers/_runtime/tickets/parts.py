@@ -153,6 +153,9 @@ class Control:
             return self._accept(text)
         return self._shown(self._binding.read(text))
 
+    def _make_room(self, value: object) -> None:
+        """Add what it takes to show an existing order's value, such as a list item."""
+
     def _shown(self, value: object) -> Value:
         """The value that stands for a parameter's value. Raises like `_accept`."""
         return self._accept(value)

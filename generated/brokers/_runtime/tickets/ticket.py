@@ -85,7 +85,9 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
             self._add_leg(leg.order, leg)
         while self._multileg and len(self._legs) < self._multileg.LEGS.minimum:
             self._add_leg({}, None)
+        self._flow.loading = original is not None
         self._flow.settle()
+        self._flow.loading = False
 
     def _open(self, section: Section, legs: Sequence[Leg]) -> Section:
         """Fill the order's section, or a leg's, with its controls."""
@@ -105,7 +107,6 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
         binding.start(section, now)
         if self._original is not None and (legs or not for_leg):
             binding.load(section, [self._original, *legs], now)
-            self._flow.accept_as_loaded(section)
             self._loaded |= {c: c._value for c in section.controls.values()}
         return section
 
@@ -197,7 +198,7 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
         every = [c for s in self._flow.sections for c in s.controls.values()]
         values = self._values(self._strategy, every, self._original, faults)
         if report_missing:
-            faults += _missing(self._strategy, values, faults)
+            faults += _missing(self._strategy, values, self._original, faults)
         if self._multileg is not None:
             leg_class, legs = self._multileg._LEG, []
             for number, form in enumerate(self._legs, 1):
@@ -205,7 +206,7 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
                 controls = [*self.controls, *form.controls]
                 of_leg = self._values(leg_class, controls, form._original, own)
                 if report_missing:
-                    own += _missing(leg_class, of_leg, own)
+                    own += _missing(leg_class, of_leg, form._original, own)
                 order = by_name(_standard(form._fields))
                 legs.append(leg_class._of(of_leg | {"order": order}))
                 faults += in_leg(number, own)
@@ -238,10 +239,18 @@ def _standard(fields: Leg) -> dict[int, str]:
     return known
 
 
-def _missing(record: type[Record], values: dict[str, object], known: Faults) -> Faults:
+def _missing(
+    record: type[Record],
+    values: dict[str, object],
+    original: Record | None,
+    known: Faults,
+) -> Faults:
     reported = {name for fault in known for name in fault.parameters}
     return [
         p.missing()
         for p in record._VARIABLES
-        if p.required and values[p.attribute] is None and p.attribute not in reported
+        if p.required
+        and values[p.attribute] is None
+        and p.attribute not in reported
+        and not (p.reverts and original)
     ]

@@ -59,11 +59,11 @@ def suitable_type(parameter: Parameter | None, has_items: bool = False) -> str:
 
 def read_value(text: str, control: Control, parameter: Parameter | None) -> object:
     """An initValue or a StateRule's value, as the control holds it. Raises ValueError."""
-    ids, word = {item.id for item in control.items}, text.strip()
+    ids, word = control.item_ids.keys(), text.strip()
     match control.holds:
         case "choice" if word in ids or control.type == "EditableDropDownList":
             return word
-        case "multi" if word in ids or ids.issuperset(word.split()):
+        case "multi" if word in ids or ids >= set(word.split()):
             return frozenset([word] if word in ids else word.split())
         case "flag" if word in (control.checked, control.unchecked):
             return word == control.checked
@@ -316,6 +316,8 @@ class ControlBuilder:
         zone = parameter.zone if parameter else None
         if node.local_mkt_tz is not None:
             zone = read_zone(node.local_mkt_tz, node, "bad-layout", self._site)
+        if parameter is not None and parameter.type.name == "UTCDateOnly":
+            zone = UTC
         dated = parameter is None or parameter.type.kind is not TIME
         return replace(
             control,
@@ -363,7 +365,7 @@ class ControlBuilder:
             message = (
                 f"initValue={quote(text)} is not {expected(control)}, so it is ignored"
             )
-            near = text, [item.id for item in control.items]
+            near = text, control.item_ids
             meant = likely_item(text, control, parameter)
             self._site.report(
                 "bad-init-value",

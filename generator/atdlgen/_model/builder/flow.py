@@ -95,7 +95,7 @@ class FlowBuilder:
                 "bad-state-rule",
                 node.line,
                 f"value={quote(text)} is not {expected(control)}, so it is ignored",
-                near=(text, [item.id for item in control.items]),
+                near=(text, control.item_ids),
                 suggestion=likely_item(text, control, parameter),
             )
             return None
@@ -123,7 +123,7 @@ class FlowBuilder:
         kind = _KINDS[control.holds]
 
         def parse(text: str) -> object:
-            if kind is TEXTS and all(item.id != text for item in control.items):
+            if kind is TEXTS and text not in control.item_ids:
                 return parse_set(text)
             return read_value(text, control, None)
 

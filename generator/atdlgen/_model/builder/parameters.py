@@ -171,8 +171,11 @@ def _with_truths(parameter: Parameter, node: xml.Parameter, site: Site) -> Param
     if len(truths) == 2 and truths.count(None) == 1:
         known = True in truths
         truths = [not known if truth is None else truth for truth in truths]
+    for member in filter(lambda member: member.filter, parameter.members):
+        message = "a Boolean keeps both of its values, so this filter is ignored"
+        site.report("ignored-attribute", member.line, message, attribute="filter")
     members = tuple(
-        replace(member, truth=truth)
+        replace(member, truth=truth, filter=None)
         for member, truth in zip(parameter.members, truths, strict=True)
     )
     wires: dict[bool, str] = {}

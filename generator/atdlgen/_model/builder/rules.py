@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
 from ..._runtime.fixtypes import TEXT
+from ..._runtime.leg import twins
 from ..conditions import Operand, describe
 from ..document import Parameter, Rule
 from ..prose import joined
@@ -38,7 +39,7 @@ class RuleBuilder:
         self._parameters, self._broken = parameters, broken
         self._has_legs, self._site = has_legs, site
         self._senders: dict[int | None, list[str]] = {}
-        for parameter in sorted(parameters.values(), key=lambda p: not p.per_leg):
+        for parameter in parameters.values():
             self._senders.setdefault(parameter.tag, []).append(parameter.name)
 
     def rules(
@@ -98,6 +99,10 @@ class RuleBuilder:
         operand = subject.operand
         assert operand.field is not None
         senders = self._senders.get(operand.field.tag, [])
+        if self._has_legs:  # The order's own parameters are read after a leg's fields.
+            tags = operand.field.tag, *twins(operand.field.tag)
+            named = (name for tag in tags for name in self._senders.get(tag, ()))
+            senders = [name for name in named if self._parameters[name].per_leg]
         if declared is not None:
             senders = [declared.name, *(s for s in senders if s != declared.name)]
         zones = (self._parameters[name].zone for name in senders)

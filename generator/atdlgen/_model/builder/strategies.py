@@ -227,7 +227,9 @@ def _as_shown(
         editable = any(control.type == "EditableDropDownList" for control in own)
         yield replace(
             parameter,
-            label=own[0].label if len(own) == 1 else None,
+            label=(
+                own[0].label if len(own) == 1 and own[0].type != "RadioButton" else None
+            ),
             description=parameter.description or own[0].help or own[0].tooltip,
             editable=editable
             and parameter.enumerated

@@ -179,7 +179,7 @@ function buttons(control, enter) {
   });
   const show = (state) => {
     for (const input of inputs) {
-      input.checked = many ? state.value.includes(input.value) : state.value === input.value;
+      input.checked = many ? (state.value ?? []).includes(input.value) : state.value === input.value;
     }
     showItems(inputs, state);
   };

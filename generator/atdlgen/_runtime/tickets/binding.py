@@ -79,16 +79,16 @@ def load(section: Section, records: Sequence[Record], now: datetime) -> None:
         value = getattr(record, parameter.attribute)
         control._value = control._empty()
         if value is not None:
+            control._make_room(value)
             # What a control cannot show is still sent, while the control is left alone.
             with suppress(TypeError, ValueError):
                 section.assign(control, control._shown(value))
         if not parameter.mutable:
             control._locked = "cannot change in a replace"
     for control in section.controls.values():
-        if control._locked is not None and control.radio_group is not None:
-            for other in section.controls.values():
-                if other.radio_group == control.radio_group:
-                    other._locked = control._locked
+        if control._locked is not None:
+            for other in section.group_of(control):
+                other._locked = control._locked
     _infer_helpers(section, now)
 
 

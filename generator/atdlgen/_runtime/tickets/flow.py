@@ -51,12 +51,20 @@ class Section:
                 for rule in target.rules:
                     yield control, target, rule
 
+    def group_of(self, control: Control) -> list[Control]:
+        """The radio buttons of a control's group, if it is in one."""
+        group = control.radio_group
+        return (
+            [c for c in self.controls.values() if c.radio_group == group]
+            if group
+            else []
+        )
+
     def assign(self, control: Control, value: Value) -> None:
         """Set a value; a radio button that is chosen releases the rest of its group."""
-        if control.radio_group is not None and value is True:
-            for other in self.controls.values():
-                if other.radio_group == control.radio_group:
-                    other._value = False
+        if value is True:
+            for other in self.group_of(control):
+                other._value = False
         control._value = value
 
 
@@ -66,6 +74,8 @@ class Flow:
     def __init__(self, now: datetime) -> None:
         self.now = now
         self.sections: list[Section] = []
+        self.loading = False
+        """While an existing order is being shown, no rule changes its values."""
         self._truth: dict[_Key, bool] = {}
         self._cleared: dict[Control, Value] = {}
         """What a {NULL} rule took away, to be given back."""
@@ -87,14 +97,6 @@ class Flow:
             for each, earlier in values.items():
                 each._value = earlier
             raise
-
-    def accept_as_loaded(self, section: Section) -> None:
-        """Take the values of parameters as they stand: no rule fires on them now."""
-        for control, target, rule in section.rules():
-            if control._binding is not None:
-                self._truth[target, rule] = holds = section.holds(rule, self.now)
-                if holds and rule.clears:
-                    self._cleared[control] = control._start()
 
     def settle(self) -> None:
         """Evaluate every rule in the file's order until none changes its mind."""
@@ -131,7 +133,10 @@ class Flow:
         self, section: Section, control: Control, rule: StateRule, holds: bool
     ) -> None:
         empty = control._empty()
-        if holds and rule.clears:
+        if self.loading and control._binding is not None:
+            if holds and rule.clears:
+                self._cleared[control] = control._start()
+        elif holds and rule.clears:
             if control._value != empty or control not in self._cleared:
                 self._cleared[control] = control._value
             control._value = empty
@@ -142,7 +147,9 @@ class Flow:
             for other in control.rules
         ):
             earlier = self._cleared.pop(control, empty)
-            if control._value == empty:
+            if control._value == empty and not any(
+                c._value for c in section.group_of(control)
+            ):
                 section.assign(control, earlier)
 
     def _switch(self) -> None:
