@@ -55,7 +55,7 @@ def readers(order: ModuleType, provider: ModuleType) -> Contenders:
 
 def compared(small: Contenders, large: Contenders) -> Iterator[tuple[str, ...]]:
     """Rows of times, each also as a ratio to the second contender's."""
-    results = race(small, 25, 4000), race(large, 25, 1000)
+    results = race(small, 300, 400), race(large, 300, 200)
     peer = list(small)[1]
     for name in small:
         yield name, *(f"{r[name]:.1f} µs, {r[name] / r[peer]:.2f}×" for r in results)

@@ -109,3 +109,9 @@ def test_the_filtering_example():
         "EquitiesAndFuturesOnly",
         "ExcludeFX",
     ]
+
+
+def test_an_unreadable_inclusion_includes_nothing():
+    assert algo(
+        tag("Markets", tag("Market", MICCode="XNYS", inclusion="Excluded"))
+    ).applies_to(market="XLON")

@@ -92,6 +92,68 @@ CASES = [
     ([param(), rule(logic("AND", edit("A", "EX"), edit("A", "LT", "5")))], None),
     ([param(), B, rule(logic("OR", edit("B", "NE", "2"), edit("A", "GT", "0")))], None),
     ([param("A", "Int", 847)], "shared-tag"),
+    ([param("A", "String", 35)], "shared-tag"),
+    ([param("A", "Boolean", falseWireValue="{null}")], "bad-wire-value"),
+    ([param("A", "String", pairs={"Low": "L "})], "bad-wire-value"),
+    ([param(), rule(logic("NOT", edit("A", "GT", "5")))], None),
+    (
+        [param(), B, rule(logic("AND", edit("B", "NE", "0"), edit("A", "LT", "5")))],
+        "unguarded-comparison",
+    ),
+    (
+        [param(pairs="a=1 b=2", use="required"), rule(edit("A", "GT", "5"))],
+        "impossible-comparison",
+    ),
+    ([param(constValue=1), rule(edit("A", "EQ", "2"))], "impossible-comparison"),
+    (
+        [
+            param(
+                "A",
+                "UTCTimestamp",
+                maxValue="16:00:00",
+                localMktTz="America/New_York",
+                use="required",
+            ),
+            rule(edit("A", "GT", "19:00:00Z")),
+        ],
+        None,
+    ),
+    ([param("A", "UTCTimestamp", maxValue="24:00:00")], None),
+    (
+        [param("FIX_Side", "Char", 54, pairs="B=1"), rule(edit("FIX_Side", "EQ", "B"))],
+        "enum-id-in-rule",
+    ),
+    (
+        [param(pairs="a=1"), layout(control("a", "SingleSpinner", "A", initValue=9))],
+        "bad-init-value",
+    ),
+    (
+        [
+            param(),
+            rule(
+                logic("AND", tag("val:Edti", field="A", operator="NX"), edit("A", "EX"))
+            ),
+        ],
+        "bad-edit",
+    ),
+    (
+        [
+            tag(
+                "Layout",
+                control("a", "Label", None, when(edit("a", "EX"))),
+                rule(edit("A", "EX")),
+            )
+        ],
+        "misplaced-element",
+    ),
+    (
+        [
+            param(),
+            *(rule(edit("A", test, id="e")) for test in ("EX", "NX")),
+            rule(tag("val:EditRef", id="e")),
+        ],
+        "duplicate-name",
+    ),
     ([param("A", "String", 44)], "standard-type"),
     ([param("A", "Int", 126)], "standard-type"),
     ([param("A", "String", 54, pairs="Buy=BUY")], "standard-type"),

@@ -155,3 +155,12 @@ def test_orders_pass_through_real_engines(cli, tmp_path):
     assert results == dict.fromkeys(
         ["tags", "group", "replace", "multileg", "list"], "equal"
     )
+
+
+def test_what_quickfix_would_refuse_is_widened(extend):
+    _, errors, tree = extend(param(pairs="Up=+1") + param("Kind", "Char", 40))
+    assert (field(tree, 7001), field(tree, 40)) == (
+        ("A", "STRING", ["+1"]),
+        ("OrdType", "CHAR", []),
+    )
+    assert "list of values is dropped" in errors

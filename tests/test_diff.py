@@ -189,3 +189,17 @@ def test_text_lists_breaking_changes_first_and_rules_as_expressions(cli):
         ],
     )
     assert "error malformed-xml" in cli("diff", EXAMPLES[0], save("<Strategies>"))[2]
+
+
+def test_a_type_that_the_group_can_carry(diff):
+    old, new = (
+        document(strategy(param("A", kind)), **GROUP) for kind in ("Qty", "Amt")
+    )
+    assert diff(old, new) == [("breaking", "type")]
+
+
+def test_a_rule_that_is_skipped_for_a_slip_is_pointed_out(cli):
+    old, new = (
+        save(document(strategy(param(), rule(edit(name, "EX"))))) for name in "Aa"
+    )
+    assert "unknown-field" in cli("diff", old, new)[2]

@@ -110,6 +110,11 @@ def test_a_missing_file_and_a_folder(tmp_path):
             "www.fixprotcol.org/FIXadtl-1-1/Validaton",
         ),
         (' xmlns="http://www.fixprotocol.org/FIXatdl-1-1/Core"', ""),
+        ("http://www.fixprotocol.org/FIXatdl-1-1/Validation", "urn:rules"),
+        (
+            "<Parameter",
+            '<Parameter xmlns:x="http://a.example/FIXatdl-1-1/More" x:constValue="9"',
+        ),
         ("xmlns:val", "xmlns:unused"),
         ("xmlns:xsi", "xmlns:unused"),
         ('"String_t"', '" any:string_T "'),
@@ -188,3 +193,12 @@ def test_nothing_outside_the_file_is_read():
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+def test_a_misspelt_xsi_namespace():
+    assert list(module_of(CLEAN.replace("XMLSchema-", "XML-Schema-")).Algo.A)
+
+
+def test_the_line_of_stray_text():
+    (warning,) = diagnostics(document(strategy("\n<!-- a -->\n\noops\n", param())))
+    assert (warning.code, warning.source) == ("stray-text", "oops")

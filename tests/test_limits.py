@@ -58,6 +58,10 @@ HOSTILE = {
     "a long chain": lambda: document(strategy(*chain(5000, 1), rule(ref(5000)))),
     "many uses": lambda: document(strategy(*chain(8, 2), rule(ref(8)) * 5000)),
     "doubling panels": doubling_panels,
+    "copied text": lambda: document(
+        tag("Parameter", tag("Description", "x " * 250_000), name="A", type="Int_t"),
+        *(strategy(tag("ParameterRef", id="A"), name=f"S{n}") for n in range(2000)),
+    ),
     "precision": lambda: document(strategy(param("A", "Float", precision=999_999_999))),
     "entities": lambda: f'<!DOCTYPE a [<!ENTITY e0 "x">{ENTITIES}]><Strategies a="&e11;"/>',
 }

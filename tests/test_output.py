@@ -126,3 +126,8 @@ print(POV.ticket().build().target_rate)
         "0.10",
         "",
     ], result.stderr
+
+
+def test_a_later_run_cannot_overwrite_another_modules_tickets(package):
+    with pytest.raises(atdlgen.AtdlError, match="module-clash"):
+        atdlgen.generate([QUILLON], package, module="larkspur_tickets")

@@ -383,3 +383,10 @@ def test_bounds_of_other_kinds(kind, limits, good, bad):
     assert [codes(cls(a=value)) for value in good + bad] == [[]] * len(good) + [
         ["range"]
     ] * len(bad)
+
+
+@pytest.mark.parametrize(
+    "pairs", ["choice_0=Y choice_1=N", "Dark_Off=Y Dark_On=N", "e_True=Y e_False=N"]
+)
+def test_the_wire_value_shows_which_pair_is_true(pairs):
+    assert wire(algo(param("A", "Boolean", pairs=pairs))(a=True)) == "7001=Y"

@@ -87,13 +87,9 @@ class Reporter:
         )
 
     def nearest(self, word: str, known: Iterable[str]) -> str | None:
-        from difflib import get_close_matches
+        from ._runtime.errors import nearest  # Here, so that --help stays quick.
 
-        if len(self._found) > _MOST_SUGGESTIONS:
-            return None
-        by_case = {name[:100].lower(): name for name in known}
-        near = get_close_matches(word[:100].lower(), by_case, n=1, cutoff=0.7)
-        return by_case[near[0]] if near else None
+        return nearest(word, known) if len(self._found) <= _MOST_SUGGESTIONS else None
 
     def abort(self, code: str, line: int | None, message: str) -> Abort:
         """Report an error that ends the reading; the caller raises the result."""

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ._bind import bind
 from ._checks import run_checks
-from ._diagnostics import Abort, AtdlError, Reporter, has_errors
+from ._diagnostics import Abort, AtdlError, Diagnostic, Reporter, has_errors
 from ._model.builder import build
 from ._model.document import Document
 from ._read import read
@@ -20,11 +20,12 @@ def load(path: Path, reporter: Reporter) -> Document | None:
     return None if has_errors(reporter.diagnostics) else document
 
 
-def load_all(paths: list[Path]) -> list[Document]:
-    """The model of each file. Raises AtdlError with the errors of them all."""
+def load_all(paths: list[Path]) -> list[tuple[Document, list[Diagnostic]]]:
+    """The model and the warnings of each file. Raises AtdlError if one has an error."""
     reporters = [Reporter(str(path)) for path in paths]
-    documents = [load(path, r) for path, r in zip(paths, reporters, strict=True)]
-    if None in documents:
-        found = (each for reporter in reporters for each in reporter.diagnostics)
-        raise AtdlError(each for each in found if each.severity == "error")
-    return [document for document in documents if document is not None]
+    loaded = [
+        (load(path, r), r.diagnostics) for path, r in zip(paths, reporters, strict=True)
+    ]
+    if any(document is None for document, _ in loaded):
+        raise AtdlError(each for _, found in loaded for each in found)
+    return [(document, found) for document, found in loaded if document is not None]

@@ -58,10 +58,16 @@ def refusal(code: Code, message: str, *parameters: str) -> ValidationError:
     return ValidationError([Violation(code, message, parameters)])
 
 
-def suggest(word: object, known: Iterable[str]) -> str:
-    """A hint that names the nearest known word, or nothing where none is near."""
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that another is most likely a slip for."""
     from difflib import get_close_matches
 
-    by_case = {name.lower(): name for name in known}
-    near = get_close_matches(str(word)[:100].lower(), by_case, n=1, cutoff=0.7)
-    return f'; did you mean "{by_case[near[0]]}"?' if near else ""
+    by_case = {name[:100].lower(): name for name in known}
+    near = get_close_matches(word[:100].lower(), by_case, n=1, cutoff=0.7)
+    return by_case[near[0]] if near else None
+
+
+def suggest(word: object, known: Iterable[str]) -> str:
+    """The end of a message that names the nearest known word, if one is near."""
+    meant = nearest(str(word), known)
+    return "" if meant is None else f'; did you mean "{meant}"?'

@@ -42,9 +42,7 @@ class Parameter(Generic[T_co]):
     def __post_init__(self) -> None:
         self.fix_type = FIX_TYPES[self.type]
         self.prefix = f"{self.tag or GROUP_VALUE}="
-        self.stays_in_body = self.tag is not None and (
-            self.defined_by_fix or self.tag < FIRST_CUSTOM_TAG
-        )
+        self.stays_in_body = is_standard(self.tag, self.defined_by_fix)
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
@@ -129,6 +127,11 @@ class Parameter(Generic[T_co]):
     def out_of_range(self, too_low: bool, bound: object, actual: object) -> Violation:
         side = "least" if too_low else "most"
         return self.fault("range", f"must be at {side} {bound}, not {actual}")
+
+
+def is_standard(tag: int | None, defined_by_fix: bool) -> bool:
+    """Whether a parameter keeps its tag when the others go in the 957 group."""
+    return tag is not None and (defined_by_fix or tag < FIRST_CUSTOM_TAG)
 
 
 def show(value: object) -> str:

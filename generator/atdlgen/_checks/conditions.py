@@ -1,11 +1,24 @@
 """Comparisons that cannot mean what their author meant."""
 
+from datetime import UTC
+
 from .._diagnostics import Reporter, quote
-from .._model.conditions import ORDERINGS, Operand, Test, Value, sides, tests
+from .._model.conditions import (
+    ORDERINGS,
+    SIGNS,
+    Condition,
+    Logic,
+    Operand,
+    Test,
+    Value,
+    sides,
+    tests,
+)
 from .._model.document import Parameter, Rule, Strategy
 from .._model.forms import Control, controls, state_rules
 from .._runtime.fixtypes import BOOLEAN, TEXT
 from .._runtime.formats import is_null
+from .._runtime.rules import compare
 from .values import is_below, objection, unscaled
 
 
@@ -32,6 +45,11 @@ def _check_test(
         return
     if left.source == "parameter":
         _check_parameter(test, right, strategy.by_name[left.name], reporter)
+    elif (
+        left.declared
+        and (declared := strategy.by_name[left.senders[0]]).kind is left.kind
+    ):
+        _check_parameter(test, right, declared, reporter)
     elif left.source == "control":
         _check_control(test, right, by_id[left.name], strategy, reporter)
     elif left.field and left.kind is TEXT and not left.field.type.fits(right.text):
@@ -51,6 +69,9 @@ def _check_parameter(
     test: Test, literal: Value, parameter: Parameter, reporter: Reporter
 ) -> None:
     if parameter.constant is not None:
+        fixed = parameter.fixed_values
+        if test.operator == "EQ" and fixed and not _is_listed(literal, parameter):
+            _never(test, literal, f"it is the constant {parameter.constant}", reporter)
         return
     ordering = test.operator in ORDERINGS
     meant: str | None
@@ -71,7 +92,20 @@ def _check_parameter(
         elif not parameter.editable:
             meant = reporter.nearest(literal.text, parameter.fixed_texts)
             _never(test, literal, "no EnumPair has that wire value", reporter, meant)
-    elif not parameter.enumerated and not test.loose:
+    elif test.loose or test.left.zone not in (None, parameter.zone or UTC):
+        return
+    elif parameter.enumerated:
+        sign = SIGNS[test.operator]
+        if (
+            ordering
+            and not parameter.editable
+            and not any(compare(v, sign, literal.value) for v in parameter.fixed_values)
+        ):
+            message = f"no EnumPair of {quote(parameter.name)} is {test.operator} {literal.text}"
+            reporter.report(
+                "impossible-comparison", test.line, message, attribute="value"
+            )
+    else:
         value = unscaled(literal.value, parameter)
         if not ordering and (why := objection(value, parameter)):
             _never(test, literal, f"that is {why}", reporter)
@@ -117,14 +151,23 @@ def _check_control(
         _never(test, literal, "no ListItem has that enumID", reporter, meant)
 
 
-def _check_guards(rule: Rule, strategy: Strategy, reporter: Reporter) -> None:
-    """Find an optional parameter that an ordering test makes required by accident.
+def _is_deliberate(condition: Condition) -> bool:
+    """Whether a rule negates, or picks a case: "no limit order, or a price above 0"."""
+    if not isinstance(condition, Logic):
+        return False
+    if condition.operator == "OR" and any(
+        t.operator in ("EQ", "NE") for t in tests(condition)
+    ):
+        return True
+    return condition.operator in ("NOT", "XOR") or any(
+        map(_is_deliberate, condition.parts)
+    )
 
-    A rule that also tests some field for equality, such as "not a limit order, or
-    the price is above 0", requires the parameter in that case on purpose.
-    """
+
+def _check_guards(rule: Rule, strategy: Strategy, reporter: Reporter) -> None:
+    """Find an optional parameter that an ordering test makes required by accident."""
     found = list(tests(rule.condition))
-    if any(test.operator in ("EQ", "NE") for test in found):
+    if _is_deliberate(rule.condition):
         return
     guarded = {test.left.name for test in found if test.operator in ("EX", "NX")}
 
@@ -135,7 +178,7 @@ def _check_guards(rule: Rule, strategy: Strategy, reporter: Reporter) -> None:
         optional = parameter and not parameter.required and parameter.constant is None
         return bool(optional) and side.name not in guarded
 
-    for test in found:
+    for test in (test for test in found if test.operator in ORDERINGS):
         for side in filter(unguarded, sides(test)):
             message = (
                 f"{quote(side.name)} is optional, but {test.operator} is false while it"

@@ -5,6 +5,9 @@ from .._model.document import Document, Parameter, Strategy
 from .._model.standard import fields_by_tag
 from .._runtime.fixtypes import BOOLEAN, INTEGER, NUMBER, TEXT, TEXTS, FixType
 from .._runtime.formats import has_control
+from .values import oddity
+
+_SESSION_TAGS = (8, 9, 10, 34, 35, 49, 52, 56)
 
 
 def check_wire_values(document: Document, reporter: Reporter) -> None:
@@ -16,6 +19,11 @@ def check_wire_values(document: Document, reporter: Reporter) -> None:
             message = f"the wireValue or version of {quote(strategy.name)} holds a control character"
             reporter.report(
                 "bad-wire-value", strategy.line, f"{message}, so it cannot be sent"
+            )
+        elif odd := oddity(strategy.wire_value):
+            message = f"the wire value {quote(strategy.wire_value)} {odd}"
+            reporter.report(
+                "bad-wire-value", strategy.line, message, attribute="wireValue"
             )
         variant = strategy.scopes, strategy.vendor, strategy.legs, strategy.msg_type
         first = seen.setdefault((strategy.wire_value, version, variant), strategy)
@@ -35,6 +43,13 @@ def check_tags(document: Document, strategy: Strategy, reporter: Reporter) -> No
         document.version_tag: "the version",
         document.draft_tag: "the draft flag",
     }
+    users |= dict.fromkeys(_SESSION_TAGS, "the FIX session")
+    if legs := strategy.legs:
+        for link in legs.link_tags:
+            if link in users:
+                message = f"tag {link} links a basket, but is also for {users[link]}"
+                reporter.report("shared-tag", strategy.line, message)
+            users[link] = "the link between a basket's orders"
     for parameter in strategy.parameters:
         name, tag, line = quote(parameter.name), parameter.tag, parameter.line
         if tag is None:

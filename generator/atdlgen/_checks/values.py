@@ -1,6 +1,6 @@
 """Bounds, constants, wire values and first values that cannot be right."""
 
-from datetime import date, datetime, time
+from datetime import UTC, date, datetime, time
 from decimal import Decimal
 
 from .._diagnostics import Reporter, quote
@@ -8,7 +8,7 @@ from .._model.document import Parameter, Strategy
 from .._model.forms import Control, controls
 from .._runtime.clock import time_of_day
 from .._runtime.fixtypes import BOOLEAN, INTEGER, TEXT, TEXTS, TIME
-from .._runtime.formats import EXACT, has_control, is_null, words
+from .._runtime.formats import EXACT, NULL, has_control, is_null, words
 
 
 def check_values(strategy: Strategy, reporter: Reporter) -> None:
@@ -70,6 +70,13 @@ def objection(value: object, parameter: Parameter) -> str | None:
     return None
 
 
+def oddity(text: str) -> str | None:
+    """What is suspect about a wire value that can be sent."""
+    if text.strip().upper() == NULL:
+        return f"is sent as written; only {NULL} sends nothing"
+    return "is sent with the spaces around it" if text != text.strip() else None
+
+
 def _check_bounds(parameter: Parameter, reporter: Reporter) -> None:
     for low, high, what in (
         (parameter.minimum, parameter.maximum, "minimum"),
@@ -90,9 +97,11 @@ def _check_members(parameter: Parameter, reporter: Reporter) -> None:
     for text, line in texts:
         if has_control(text):
             problem = "holds a control character, so it cannot be sent"
-        elif (
-            is_null(text) or parameter.type.kind is BOOLEAN or parameter.type.fits(text)
-        ):
+        elif is_null(text):
+            continue
+        elif odd := oddity(text):
+            problem = odd
+        elif parameter.type.kind is BOOLEAN or parameter.type.fits(text):
             continue
         else:
             problem = f"is not {parameter.type.expected}; it is sent as written"
@@ -119,6 +128,8 @@ def _check_constant(parameter: Parameter, reporter: Reporter) -> None:
         problem = objection(constant, parameter)
     else:
         value = parameter.compared(constant)
+        if isinstance(value, datetime):
+            value = time_of_day(value, parameter.zone or UTC)
         problem = objection(unscaled(value, parameter), parameter)
         if (
             problem is None
@@ -140,9 +151,21 @@ def _check_constant(parameter: Parameter, reporter: Reporter) -> None:
         )
 
 
+def _is_member(value: object, parameter: Parameter) -> bool:
+    names = (text for member in parameter.members for text in (member.id, member.wire))
+    return (
+        parameter.type.kind is TEXTS
+        or value in parameter.fixed_values
+        or str(value) in names
+    )
+
+
 def _check_start(control: Control, parameter: Parameter, reporter: Reporter) -> None:
     value = control.initial
-    if not parameter.bounded or control.holds not in ("number", "text", "clock"):
+    if (
+        control.holds not in ("number", "text", "clock")
+        or parameter.constant is not None
+    ):
         return
     if isinstance(value, Decimal) and parameter.type.name == "Percentage":
         value = value.scaleb(-2, EXACT)
@@ -152,7 +175,10 @@ def _check_start(control: Control, parameter: Parameter, reporter: Reporter) -> 
         return  # The two zones' offsets depend on the date.
     elif isinstance(value, str) and parameter.type.kind is TIME:
         value = parameter.compared(value) if parameter.type.fits(value) else value
-    if problem := objection(value, parameter):
+    problem = objection(value, parameter) if parameter.bounded else None
+    if not parameter.bounded and not _is_member(value, parameter):
+        problem = "not one of its parameter's EnumPairs"
+    if problem:
         percent = " percent" * (parameter.type.name == "Percentage")
         message = f"the initValue {control.initial}{percent} of {quote(control.id)} is {problem}"
         reporter.report("bad-init-value", control.line, message, attribute="initValue")

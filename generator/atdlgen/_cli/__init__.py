@@ -24,7 +24,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # As under `| head`.
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):  # That is only `| head`.
+            print(f"atdlgen: {error}", file=sys.stderr)
+        # Otherwise Python tries once more to flush the output, as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     return status

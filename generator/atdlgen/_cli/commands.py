@@ -111,7 +111,11 @@ def diff(arguments: Namespace) -> int:
     from .._diff import compare
     from .._load import load_all
 
-    changes = compare(*load_all([arguments.old, arguments.new]))
+    (old, known), (new, found) = load_all([arguments.old, arguments.new])
+    # A rule that is skipped for a slip must not pass for one that was removed.
+    seen = {(each.code, each.message) for each in known}
+    print_digest([each for each in found if (each.code, each.message) not in seen])
+    changes = compare(old, new)
     breaking = any(change.level == "breaking" for change in changes)
     if arguments.format == "json":
         print(

@@ -23,7 +23,7 @@ def extend(base: Path, files: Sequence[Path]) -> tuple[bytes, int, list[Diagnost
     dictionary.add_strategy_group()
     first: dict[int, tuple[Path, Need]] = {}
     found: list[Diagnostic] = []
-    for path, document in zip(paths, load_all(paths), strict=True):
+    for path, (document, _) in zip(paths, load_all(paths), strict=True):
         reporter = Reporter(str(path))
         for need in needs_of(document):
             known = dictionary.fields.get(need.tag)

@@ -9,10 +9,10 @@ from .._diagnostics import Abort, AtdlError, Reporter, failure
 from .._model.standard import fields_by_tag
 from .._read.decoding import read_text
 from .._read.parsing import parse
-from .._runtime.fixtypes import BOOLEAN, FIX_TYPES, INTEGER, NUMBER, TEXTS
+from .._runtime.fixtypes import FIX_TYPES, INTEGER, NUMBER, TEXTS
 from .._runtime.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
 from .._runtime.standard import LIST_FIELDS
-from .needs import MULTIPLE, Need
+from .needs import MULTIPLE, Need, engine_takes
 
 MARK = " Extended by atdlgen. "
 
@@ -45,9 +45,9 @@ class Dictionary:
         self._section = section
         numbered = ((f.get("number", ""), f) for f in section.iterchildren("field"))
         self.fields = {int(number): f for number, f in numbered if number.isdecimal()}
-        self._standard = self.fields.keys() & fields_by_tag().keys()
+        self._given = set(self.fields)
         self._names = {field.get("name") for field in self.fields.values()}
-        self._allowed: set[tuple[int, str]] = set()
+        self._held: dict[etree._Element, dict[str | None, etree._Element]] = {}
 
     def define(self, need: Need) -> str | None:
         """Make the field take what is needed. Returns how a clash was settled, if one was."""
@@ -58,18 +58,20 @@ class Dictionary:
                 _add_values(field, need)
             return None
         if not _takes(field.get("type", ""), need):
-            if field.get("type") in ("NUMINGROUP", "LENGTH", "DATA"):
+            shaping = field.get("type") in ("NUMINGROUP", "LENGTH", "DATA")
+            if shaping and need.tag in self._given:
                 return "that field shapes the message, so it is left as it is"
             field.set(
                 "type",
                 MULTIPLE if MULTIPLE in (need.type, field.get("type")) else "STRING",
             )
             outcome = f"it becomes a {field.get('type')}, which takes both"
-        # A standard field keeps its own list: it is what a free parameter may send.
-        if not need.closed and (outcome or need.tag not in self._standard):
-            field[:] = []
-        elif len(field):
+        if need.closed and len(field):
             _add_values(field, need)
+        elif len(field) and not need.closed:
+            field[:] = []
+            if need.tag in self._given:
+                outcome = outcome or "its list of values is dropped, as any may be sent"
         return outcome
 
     def _new_field(self, need: Need) -> etree._Element:
@@ -84,13 +86,9 @@ class Dictionary:
 
     def allow(self, need: Need) -> None:
         """Let the order, replace and execution report messages hold a field."""
-        if (need.tag, need.place) in self._allowed:
-            return
-        self._allowed.add((need.tag, need.place))
         name = self._name(need.tag)
         if any(
-            self._find(header, name) is not None
-            for header in self._root.iterfind("header")
+            name in self._members(header) for header in self._root.iterfind("header")
         ):
             return
         holders = list(self._in(_SINGLE))
@@ -103,8 +101,10 @@ class Dictionary:
         elif need.place == "order":
             holders += self._in(("E",))
         for holder in holders:
-            if self._find(holder, name) is None:
-                etree.SubElement(holder, "field", name=name, required="N")
+            if name not in (members := self._members(holder)):
+                members[name] = etree.SubElement(
+                    holder, "field", name=name, required="N"
+                )
 
     def add_strategy_group(self) -> None:
         name = self._name(GROUP_COUNT)
@@ -112,8 +112,10 @@ class Dictionary:
             *self._in(_SINGLE + _MULTILEG),
             *self._groups(("E",), "NoOrders"),
         ):
-            if self._find(holder, name) is None:
-                group = etree.SubElement(holder, "group", name=name, required="N")
+            if name not in (members := self._members(holder)):
+                members[name] = group = etree.SubElement(
+                    holder, "group", name=name, required="N"
+                )
                 for tag in (GROUP_NAME, GROUP_TYPE, GROUP_VALUE):
                     etree.SubElement(group, "field", name=self._name(tag), required="N")
 
@@ -132,25 +134,22 @@ class Dictionary:
         return (self._messages[t] for t in msg_types if t in self._messages)
 
     def _groups(self, msg_types: tuple[str, ...], name: str) -> list[etree._Element]:
-        found = (self._find(message, name) for message in self._in(msg_types))
+        found = (self._members(message).get(name) for message in self._in(msg_types))
         return [group for group in found if group is not None and group.tag == "group"]
 
-    def _find(self, holder: etree._Element, name: str) -> etree._Element | None:
-        """A field or group of a message or group, looking through its components."""
-        pending, seen = [holder], set()
-        while pending:
-            for child in pending.pop().iterchildren("field", "group", "component"):
-                called = child.get("name")
-                if child.tag != "component" and called == name:
-                    return child
-                if (
-                    child.tag == "component"
-                    and called in self._components
-                    and called not in seen
-                ):
-                    seen.add(called)
-                    pending.append(self._components[called])
-        return None
+    def _members(self, holder: etree._Element) -> dict[str | None, etree._Element]:
+        """The fields and groups of a message or group, looking through its components."""
+        if holder not in self._held:
+            members = self._held[holder] = {}
+            pending = [holder]
+            for node in pending:
+                for child in node.iterchildren("field", "group", "component"):
+                    component = self._components.get(child.get("name"))
+                    if child.tag != "component":
+                        members[child.get("name")] = child
+                    elif component is not None and component not in pending:
+                        pending.append(component)
+        return self._held[holder]
 
 
 def _takes(type_name: str, need: Need) -> bool:
@@ -161,8 +160,7 @@ def _takes(type_name: str, need: Need) -> bool:
     if wanted.kind is TEXTS and held.kind is not TEXTS:
         return False
     if need.closed:
-        fits = {"Y", "N"}.__contains__ if held.kind is BOOLEAN else held.fits
-        return all(map(fits, need.values))
+        return all(engine_takes(held, text) for text in need.values)
     numeric = held.kind is NUMBER and wanted.kind in (INTEGER, NUMBER)
     return (
         numeric
@@ -175,7 +173,11 @@ def _takes(type_name: str, need: Need) -> bool:
 def _add_values(field: etree._Element, need: Need) -> None:
     present = {value.get("enum") for value in field}
     names = {value.get("description") for value in field}
-    for text, name in need.values.items():
+    values = dict(need.values)
+    if field.get("type") == MULTIPLE:  # QuickFIX looks up each word by itself.
+        texts = (text or "" for text in (*values, *present))
+        values = {word: values.get(word, "") for text in texts for word in text.split()}
+    for text, name in values.items():
         if text not in present:
             while name in names or not name:
                 name += "_"

@@ -8,11 +8,30 @@ from typing import Literal
 from .._emit.names import enum_name, member_name
 from .._model.document import Document, Parameter, Strategy
 from .._model.standard import fields_by_tag
-from .._runtime.fixtypes import BOOLEAN, FIX_TYPES, TEXTS
+from .._runtime.fixtypes import (
+    BOOLEAN,
+    DATE,
+    FIX_TYPES,
+    INTEGER,
+    NUMBER,
+    TEXTS,
+    TIME,
+    TIMESTAMP,
+    FixType,
+)
 from .._runtime.formats import is_null, words
 from .._runtime.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
 
 MULTIPLE = "MULTIPLEVALUESTRING"
+_CLOCK = r"\d\d:\d\d:\d\d(\.\d{3})?"
+_FORMS = {
+    BOOLEAN: "[YN]",
+    DATE: r"\d{8}",
+    INTEGER: "[^+]*",
+    NUMBER: "[^+]*",
+    TIME: _CLOCK,
+    TIMESTAMP: rf"\d{{8}}-{_CLOCK}",
+}
 _AS_STRING = ("Data", "Tenor")
 """QuickFIX has no Tenor, and wants a length field before each Data field."""
 
@@ -30,6 +49,12 @@ class Need:
     place: Literal["order", "leg", "single"] = "order"
     """A `single` field links the single orders of a basket."""
     line: int | None = None
+
+
+def engine_takes(fix_type: FixType, text: str) -> bool:
+    """Whether QuickFIX, which is stricter than our parsers, reads text as this type."""
+    form = _FORMS.get(fix_type.kind, "(?s).*")
+    return fix_type.fits(text) and (fix_type.zoned or bool(re.fullmatch(form, text)))
 
 
 def _ascii(name: str) -> str:
@@ -87,9 +112,7 @@ def _of(parameter: Parameter, tag: int) -> Need:
     kind = "STRING" if fix_type.name in _AS_STRING else fix_type.name.upper()
     if fix_type.kind is TEXTS:
         kind, texts = MULTIPLE, tuple(word for text in texts for word in words(text))
-    elif not all(map(fix_type.fits, texts)) or (
-        fix_type.kind is BOOLEAN and set(texts) - {"Y", "N"}
-    ):
+    elif not all(engine_takes(fix_type, text) for text in texts):
         kind = "STRING"
     labels = {m.wire: m.id for m in parameter.members if not is_null(m.wire)}
     if fix_type.kind is BOOLEAN:

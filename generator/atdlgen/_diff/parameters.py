@@ -19,7 +19,7 @@ Names = tuple[StrategyNames, StrategyNames]
 def compare_parameters(
     old: Parameter, new: Parameter, names: Names, in_group: bool, log: Log
 ) -> None:
-    """`in_group` says whether the strategy's parameters travel in the 957 group."""
+    """`in_group` says whether the parameter could be sent in the 957 group."""
     log.differs(
         "python",
         "the Python name",

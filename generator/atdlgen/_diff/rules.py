@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from .._diagnostics import quote
 from .._model.conditions import Condition, Operand, Test, Value, describe
 from .._model.document import Rule
+from .._runtime.fixtypes import TEXT
 from .changes import Log
 
 _MIRRORED = {"GT": "LT", "GE": "LE"}
@@ -66,5 +67,6 @@ def meaning(condition: Condition) -> object:
 
 def _side(side: Operand | Value | None) -> object:
     if isinstance(side, Operand):
-        return side.field.tag if side.field else side.name, side.leg, side.zone
+        name = side.field.tag if side.field else side.name
+        return name, side.leg, side.zone, side.declared, side.kind is TEXT
     return side and ("value", side.value)

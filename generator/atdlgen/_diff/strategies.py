@@ -74,7 +74,13 @@ def compare_strategies(
         if (after := new.by_name.get(before.name)) is None:
             log.at(before.name).breaking("removed", _removal(before, old, new))
         else:
-            compare_parameters(before, after, names, all(grouped), log.at(before.name))
+            compare_parameters(
+                before,
+                after,
+                names,
+                documents[0].supports_group or before.tag is None,
+                log.at(before.name),
+            )
     for parameter in new.parameters:
         if parameter.name not in old.by_name:
             _addition(parameter, log.at(parameter.name))

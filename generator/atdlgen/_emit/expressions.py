@@ -202,7 +202,8 @@ class _Writer:
             return _Expression(f"{left} is not None", set_if_true=frozenset([left]))
         if other is None:
             return _Expression(f"{left} is None", set_if_false=frozenset([left]))
-        sign, variables = SIGNS[test.operator], [left]
+        sign: str = SIGNS[test.operator]
+        variables = [left]
         if isinstance(other, Operand):
             variables.append(right := self._names[other])
         else:

@@ -169,12 +169,9 @@ class MethodWriter:
         if self._strategy.legs is None and not all(field.senders for field in fields):
             return ["order is not None"]
         others = dict.fromkeys(map(self._is_known, fields))
-        rest = " and ".join(others)
-        rest = (
-            f"({rest})"
-            if len(others) > 1
-            else rest.removeprefix("(").replace("None)", "None")
-        )
+        grouped = (f"({o})" if " or " in o and len(others) > 1 else o for o in others)
+        rest = " and ".join(grouped)
+        rest = f"({rest})" if len(others) > 1 else rest
         return [f"(order is not None or {rest})"]
 
     def _is_known(self, operand: Operand) -> str:
@@ -183,6 +180,4 @@ class MethodWriter:
         has_value = f"{self._locals[operand]} is not None"
         if self._strategy.legs is None or not (operand.leg or twins(operand.field.tag)):
             return has_value
-        return (
-            "legs.described()" if operand.leg else f"(legs.described() or {has_value})"
-        )
+        return "legs.described()" if operand.leg else f"legs.described() or {has_value}"

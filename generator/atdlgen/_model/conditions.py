@@ -6,9 +6,17 @@ from datetime import tzinfo
 from typing import Literal, TypeAlias
 
 from .._runtime.fixtypes import Kind
+from .._runtime.rules import Sign
 from .standard import StandardField
 
-SIGNS = {"EQ": "==", "NE": "!=", "LT": "<", "LE": "<=", "GT": ">", "GE": ">="}
+SIGNS: dict[str, Sign] = {
+    "EQ": "==",
+    "NE": "!=",
+    "LT": "<",
+    "LE": "<=",
+    "GT": ">",
+    "GE": ">=",
+}
 ORDERINGS = ("LT", "LE", "GT", "GE")
 
 

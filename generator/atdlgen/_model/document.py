@@ -9,7 +9,7 @@ from typing import TypeAlias
 from .._runtime.delivery import Legs
 from .._runtime.fixtypes import BOOLEAN, TEXT, TEXTS, FixType, Kind
 from .._runtime.formats import is_null, words
-from .._runtime.parameter import FIRST_CUSTOM_TAG
+from .._runtime.parameter import is_standard
 from .._runtime.scope import Scope
 from .conditions import Condition, Operand, operands
 from .forms import Filter, Panel
@@ -77,9 +77,7 @@ class Parameter:
 
     @property
     def stays_in_body(self) -> bool:
-        """Whether it keeps its tag when the others go in the 957 group."""
-        standard = self.defined_by_fix or (self.tag or 0) < FIRST_CUSTOM_TAG
-        return self.tag is not None and standard
+        return is_standard(self.tag, self.defined_by_fix)
 
     @cached_property
     def fixed_texts(self) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ The server keeps no state: each request holds every edit so far, which is played
 fresh ticket. So several tabs, a reload and a changed file all just work.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
@@ -17,7 +17,6 @@ from .._runtime import (
 )
 from .._runtime.formats import to_text
 from .._runtime.parameter import Json
-from .._runtime.standard import TAGS
 from .._runtime.tickets import ClockControl, Control, InZone, Panel, Ticket
 from .inputs import entered, shown
 from .outcome import outcome
@@ -106,13 +105,8 @@ def _fields_read(cls: type[Strategy], ticket: Ticket[Strategy, str]) -> Iterator
                 yield source.definition.name
 
 
-def _with_tags(names: Iterator[str] | list[str], cls: type[Strategy]) -> Json:
-    tags = TAGS | dict(cls._NAMES)
-    return [
-        {"name": name, "tag": tags[name]}
-        for name in dict.fromkeys(names)
-        if name in tags
-    ]
+def _with_tags(names: Iterable[str], cls: type[Strategy]) -> Json:
+    return [{"name": name, "tag": cls._NAMES[name]} for name in dict.fromkeys(names)]
 
 
 def _part(

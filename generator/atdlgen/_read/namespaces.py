@@ -9,9 +9,7 @@ from lxml import etree
 from .._diagnostics import Reporter, quote
 
 _OFFICIAL = re.compile(r"http://www\.fixprotocol\.org/FIXatdl-1-[12]/(\w+)")
-_LIKE_FIXATDL = re.compile(
-    r"(?i)fixprotocol|fixtrading|atdl.?1.?[12]|\b(core|validation|layout|flow)/?\s*$"
-)
+_LIKE_FIXATDL = re.compile(r"(?i)fixprotocol|fixtrading|atdl.*\bcore/?\s*$")
 _BEFORE_1_1 = re.compile(r"(?i)algowg|atdl.?1.?0|atdl-\w+-v[0-9]")
 _OTHER_ROOTS = {
     "schema": "an XML schema (XSD), not a provider's file",

@@ -145,11 +145,10 @@ def _tree(data: bytes, reporter: Reporter) -> etree._Element:
     # Only namespaces are at fault, and those are repaired. libxml2 stops logging after
     # a hundred errors, so a parser that knows no namespaces makes sure of the rest.
     _check_well_formed(data, reporter)
-    for entry in logged:
-        if entry.type_name == of_namespaces[0]:
-            prefix = entry.message.split()[2]
-            message = f"the prefix {prefix} is not declared; it is taken for FIXatdl's"
-            reporter.report("namespace", logged[0].line, message)
+    undeclared = (e for e in reversed(logged) if e.type_name == of_namespaces[0])
+    for prefix, line in {e.message.split()[2]: e.line for e in undeclared}.items():
+        message = f"the prefix {prefix} is not declared; it is taken for FIXatdl's"
+        reporter.report("namespace", line, message)
     return etree.fromstring(data, safe_parser(recover=True))
 
 

@@ -6,13 +6,11 @@ from collections.abc import Iterator
 from lxml import etree
 
 from .._diagnostics import Reporter, quote
-from .._limits import MAX_NAME
 from .namespaces import check_root, is_fixatdl, official_part, split_name
+from .spellings import canonical, wanted
 from .vocabulary import STANDARD_SPELLINGS, Attribute, ElementType, vocabulary
 
-_BOOLEANS = {"true": "true", "1": "true", "false": "false", "0": "false"}
-_OTHER_BOOLEANS = {"y": "true", "yes": "true", "n": "false", "no": "false"}
-_WHOLE = re.compile(r"\+?[0-9]{1,9}")
+_XSI = re.compile("(?i)w3.org|xml.?schema|schema.?instance")
 _SCHEMA_HINTS = ("schemaLocation", "noNamespaceSchemaLocation")
 _SHAPES_ORDERS = {
     "strategy",
@@ -47,7 +45,7 @@ class _Tidier:
         self._root = root
         self._home = split_name(str(root.tag))[0]
         self._line_of = line_of
-        self._report = reporter.report
+        self._report, self._lines = reporter.report, reporter.lines
         self._namespaces_reported: set[tuple[str, str]] = set()
 
     def fill(
@@ -66,9 +64,13 @@ class _Tidier:
         last, ordered = None, True
         for element in source.iterchildren(etree.Element):
             namespace, name = split_name(str(element.tag))
-            child = (
-                kind.children.get(name.lower()) if self._is_ours(namespace) else None
+            child = kind.children.get(name.lower())
+            # A vendor may have a Parameter of its own, but hardly a StrategyEdit.
+            common = child is not None and (
+                not child.type or child.type.namespace == "Core"
             )
+            if common and not self._is_ours(namespace):
+                child = None
             if child is None:
                 self._skip(element, kind, in_layout)
                 continue
@@ -108,7 +110,7 @@ class _Tidier:
         """An element's attributes, prefixed ones first, and any written as text."""
         for key, value in sorted(source.items(), key=lambda item: ":" not in item[0]):
             namespace, name = split_name(key)
-            of_xsi = "xmlschema" in namespace.lower() or not namespace
+            of_xsi = not namespace or _XSI.search(namespace)
             if name in _SCHEMA_HINTS or (
                 name == "type" and of_xsi and not _typed(kind, key)
             ):
@@ -117,7 +119,7 @@ class _Tidier:
         for node, text in ((source, source.text), *((n, n.tail) for n in source)):
             if not text or text.isspace():
                 continue
-            line = self._line_of.get(node, self._line_of[source])
+            line = self._find(text, self._line_of.get(node, self._line_of[source]))
             # An official sample has <VendorConfig>legParameters="true"</VendorConfig>.
             written = re.findall(r'(\w+)="(\w+)"', text[:200])
             meant = written if kind.name == "VendorConfig" else []
@@ -125,6 +127,13 @@ class _Tidier:
             message = f"the text {quote(text.strip())} in {kind.name} {outcome}"
             self._report("stray-text", line, message)
             yield from meant
+
+    def _find(self, text: str, first: int) -> int:
+        """The line of stray text, which is not far below the element before it."""
+        start = text.strip().partition("\n")[0][:20]
+        pattern = re.compile(rf"(?:^|>)\s*{re.escape(start)}")
+        below = enumerate(self._lines[first - 1 : first + 200], first)
+        return next((n for n, line in below if pattern.search(line[:500])), first)
 
     def _set(
         self,
@@ -155,9 +164,9 @@ class _Tidier:
             message = "type is ignored beside xsi:type"
             self._report("ignored-attribute", line, message, attribute=name)
             return
-        text, standard = _canonical(attribute, value)
+        text, standard = canonical(attribute, value)
         if text is None or earlier not in (None, text):
-            problem = "is given twice" if text else f"is not {_wanted(attribute)}"
+            problem = "is given twice" if text else f"is not {wanted(attribute)}"
             self._refuse(copy, kind, attribute, value, problem, in_layout)
             return
         if not standard:
@@ -196,29 +205,41 @@ class _Tidier:
     ) -> None:
         """Leave out an element, unless orders would then differ from the author's."""
         namespace, name = split_name(str(element.tag))
-        for inner in element.iter(etree.Element) if self._is_ours(namespace) else ():
-            inner_namespace, inner_name = split_name(str(inner.tag))
-            lowered = inner_name.lower()
-            if lowered == "staterule":
-                break
-            of_state_rule = in_layout and lowered in ("edit", "editref", "enumpair")
-            if (
-                lowered in _SHAPES_ORDERS
-                and not of_state_rule
-                and self._is_ours(inner_namespace)
-            ):
-                holder = parent.name if inner is element else quote(name)
-                message = (
-                    f"{inner_name} cannot stand in {holder}, and orders depend on it"
-                )
-                near = None if inner is element else (name, _names(parent))
-                self._report(
-                    "misplaced-element", self._line_of[inner], message, near=near
-                )
-                return
-        message = f"{parent.name} has no element {quote(name)}, so it is ignored"
-        near = (name, _names(parent)) if self._is_ours(namespace) else None
-        self._report("unknown-element", self._line_of[element], message, near=near)
+        line, ours = self._line_of[element], self._is_ours(namespace)
+        near = (name, _names(parent)) if ours else None
+        inner = next(self._shaping(element, in_layout), None) if ours else None
+        tests = {"operator", "logicOperator", "id"} & set(element.keys())
+        if inner is not None:
+            holder = parent.name if inner is element else quote(name)
+            message = f"{split_name(str(inner.tag))[1]} cannot stand in {holder}, and orders depend on it"
+            near = None if inner is element else near
+            self._report("misplaced-element", self._line_of[inner], message, near=near)
+        elif parent.namespace == "Validation" and tests and not in_layout:
+            message = f"{quote(name)} is no Edit, and the rule would differ without it"
+            self._report("bad-edit", line, message, near=near)
+        else:
+            whose = "" if ours else f" in the namespace {quote(namespace)}"
+            message = (
+                f"{parent.name} has no element {quote(name)}{whose}, so it is ignored"
+            )
+            self._report("unknown-element", line, message, near=near)
+
+    def _shaping(
+        self, element: etree._Element, in_layout: bool
+    ) -> Iterator[etree._Element]:
+        """The elements, from this one down, that orders depend on."""
+        namespace, name = split_name(str(element.tag))
+        name = name.lower()
+        if name == "staterule" or (
+            in_layout and name in ("edit", "editref", "enumpair")
+        ):
+            return
+        if name in _SHAPES_ORDERS and (
+            name == "strategyedit" or self._is_ours(namespace)
+        ):
+            yield element
+        for child in element.iterchildren(etree.Element):
+            yield from self._shaping(child, in_layout)
 
 
 def _names(kind: ElementType) -> Iterator[str]:
@@ -238,39 +259,3 @@ def _text(element: etree._Element) -> str:
             parts.append(f" {_text(node)} ")
         parts.append(node.tail or "")
     return "".join(parts)
-
-
-def _canonical(attribute: Attribute, value: str) -> tuple[str | None, bool]:
-    """A value as the schemas spell it, or None; and whether it was standard already."""
-    text = value.strip()
-    match attribute.type:
-        case "xs:string":
-            return value, True
-        case "xs:token":
-            return text if len(text) <= MAX_NAME else None, text == value
-        case "xs:boolean":
-            lowered = text.lower()
-            found = _BOOLEANS.get(lowered) or _OTHER_BOOLEANS.get(lowered)
-            return found, value in _BOOLEANS
-        case "xs:positiveInteger" | "xs:nonNegativeInteger":
-            least = attribute.type == "xs:positiveInteger"
-            whole = _WHOLE.fullmatch(text) and int(text) >= least
-            return str(int(text)) if whole else None, True
-    if attribute.name == "type":
-        value = value.rpartition(":")[2]
-    if value in attribute.keywords:
-        return value, True
-    lowered = value.strip().lower().replace("radion", "radio")  # So the 1.2 prose.
-    matches = (k for k in attribute.keywords if k.lower() in (lowered, f"{lowered}_t"))
-    return next(matches, None), lowered == "newordermultileg"
-
-
-def _wanted(attribute: Attribute) -> str:
-    if attribute.name == "type":
-        return f"a {attribute.type.removesuffix('Type').lower()} type"
-    return {
-        "xs:token": f"within the limit of {MAX_NAME:,} characters",
-        "xs:boolean": "true or false",
-        "xs:positiveInteger": "a whole number above 0",
-        "xs:nonNegativeInteger": "a whole number",
-    }.get(attribute.type, f"one of {', '.join(attribute.keywords)}")

@@ -35,6 +35,12 @@ class Legs:
     uniform: bool = False
     """Whether each leg parameter must have the same value in every leg."""
 
+    @property
+    def link_tags(self) -> tuple[int, ...]:
+        """Every tag that ties the single orders of a basket together."""
+        tags = *self.common_id_tags, self.sequence_tag, self.total_tag
+        return tuple(tag for tag in tags if tag is not None)
+
 
 @dataclass(frozen=True)
 class Shipment:

@@ -27,7 +27,7 @@ class LegReader:
         self._leg_class, self._terms = leg, terms
         self._order_tags = tags
         self._leg_tags = {p.tag for p in leg.PARAMETERS if p.tag is not None}
-        self._links = {*terms.common_id_tags, terms.sequence_tag, terms.total_tag}
+        self._links = set(terms.link_tags)
         self._of_order = Reader(parameters)
         self._of_leg = Reader(leg.PARAMETERS)
         self._of_both = Reader(parameters + leg.PARAMETERS)

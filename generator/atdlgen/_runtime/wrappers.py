@@ -51,10 +51,3 @@ class Verbatim(Wrapper[str, object]):
 
     def compared(self, text: str) -> str:
         return text
-
-
-def innermost(parameter: Parameter[object]) -> Parameter[object]:
-    """The plain parameter under any wrappers."""
-    while isinstance(parameter, Wrapper):
-        parameter = parameter.base
-    return parameter

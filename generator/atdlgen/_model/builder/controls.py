@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import UTC, datetime, time
-from decimal import Decimal, InvalidOperation
+from decimal import Decimal
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
@@ -22,7 +22,8 @@ from ..document import Parameter
 from ..forms import Control, Filter, Holds, Item
 from ..prose import joined, plain
 from ..standard import fields_by_name
-from .literals import note_form, read_moment, read_zone
+from .control_values import expected, likely_item, read_double, read_value
+from .literals import note_form, read_zone
 from .scopes import find_filter
 from .site import Site
 
@@ -55,52 +56,6 @@ def suitable_type(parameter: Parameter | None, has_items: bool = False) -> str:
     if kind in (TIMESTAMP, TIME, DATE):
         return "Clock"
     return "CheckBox" if kind is BOOLEAN else "TextField"
-
-
-def read_value(text: str, control: Control, parameter: Parameter | None) -> object:
-    """An initValue or a StateRule's value, as the control holds it. Raises ValueError."""
-    ids, word = control.item_ids.keys(), text.strip()
-    match control.holds:
-        case "choice" if word in ids or control.type == "EditableDropDownList":
-            return word
-        case "multi" if word in ids or ids >= set(word.split()):
-            return frozenset([word] if word in ids else word.split())
-        case "flag" if word in (control.checked, control.unchecked):
-            return word == control.checked
-        case "flag":
-            return formats.parse_bool(word)
-        case "number":
-            return _double(word)
-        case "text":
-            return text
-        case "clock" if ":" in word:
-            return read_moment(word, control.zone)
-        case "clock" if parameter is not None and parameter.type.kind is DATE:
-            day = formats.parse_date(word)
-            if 1000 < day.year < 9999:
-                return day
-        case "duration" if (span := formats.parse_time(word)).tzinfo is None:
-            return span
-    raise ValueError(text)
-
-
-def expected(control: Control) -> str:
-    return {
-        "choice": "the enumID of one of its ListItems",
-        "multi": "made of the enumIDs of its ListItems",
-        "flag": "true or false",
-        "number": "a number",
-    }.get(control.holds, "a time")
-
-
-def _double(text: str) -> Decimal:
-    """A number in a layout, where the standard allows an exponent."""
-    try:
-        if not text.isascii() or "_" in text:
-            raise ValueError(text)
-        return formats.to_decimal(Decimal(text))
-    except InvalidOperation:
-        raise ValueError(text) from None
 
 
 class ControlBuilder:
@@ -277,7 +232,7 @@ class ControlBuilder:
     ) -> Control:
         def step(text: str | None, attribute: str) -> Decimal | None:
             try:
-                if text is not None and _double(text) <= 0:
+                if text is not None and read_double(text) <= 0:
                     raise ValueError(text)
             except ValueError:
                 message = (
@@ -285,7 +240,7 @@ class ControlBuilder:
                 )
                 self._site.report("bad-layout", node.line, message, attribute=attribute)
                 return None
-            return None if text is None else _double(text)
+            return None if text is None else read_double(text)
 
         def policy(given: xml.IncrementPolicy | None) -> str | None:
             return None if given is None or given == "Static" else given.value
@@ -399,13 +354,3 @@ class ControlBuilder:
             "unknown-field", node.line, message, attribute="initFixField", near=near
         )
         return None
-
-
-def likely_item(text: str, control: Control, parameter: Parameter | None) -> str | None:
-    """The item whose label or wire value was written in place of its enumID."""
-    wires = (
-        {member.id: member.wire for member in parameter.members} if parameter else {}
-    )
-    return next(
-        (i.id for i in control.items if text in (i.label, wires.get(i.id))), None
-    )

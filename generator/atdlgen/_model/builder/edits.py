@@ -1,6 +1,6 @@
 """The structure of Edits: EditRefs expanded, and each Edit's shape checked."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ..._bind import bindings as xml
@@ -31,21 +31,22 @@ class Fault(Exception):
         self.code, self.line, self.message, self.near = code, line, message, near
 
 
-def nested_ids(
-    nodes: Iterable[xml.Edit | xml.EditRef],
-) -> Iterator[tuple[str, xml.Edit]]:
+def by_id(nodes: Iterable[xml.Edit | xml.EditRef]) -> dict[str, list[xml.Edit]]:
     """The Edits that have an id, at any depth."""
-    for node in nodes:
+    found: dict[str, list[xml.Edit]] = {}
+    pending = list(nodes)
+    for node in pending:
         if isinstance(node, xml.Edit):
+            pending += node.children
             if node.id is not None:
-                yield node.id, node
-            yield from nested_ids(node.children)
+                found.setdefault(node.id, []).append(node)
+    return found
 
 
 class Expander:
     """Expands the Edits of one strategy. Its work is linear in the size of the file."""
 
-    def __init__(self, named: Mapping[str, xml.Edit], site: Site) -> None:
+    def __init__(self, named: Mapping[str, list[xml.Edit]], site: Site) -> None:
         self._named, self._site = named, site
         self._trees: dict[xml.Edit, Tree | list[Fault]] = {}
 
@@ -63,7 +64,14 @@ class Expander:
     def _tree(
         self, node: xml.Edit | xml.EditRef, path: list[xml.Edit], faults: list[Fault]
     ) -> Tree | None:
-        edit = node if isinstance(node, xml.Edit) else self._named.get(node.id or "")
+        meant = (
+            [node] if isinstance(node, xml.Edit) else self._named.get(node.id or "", [])
+        )
+        if len(meant) > 1:
+            message = f"the Edits on lines {meant[0].line} and {meant[1].line} share the id {quote(node.id)}"
+            faults.append(Fault("duplicate-name", node.line, message))
+            return None
+        edit = meant[0] if meant else None
         self._site.spend(0 if edit in self._trees else 1, node.line)
         if edit is None:
             name = node.id or ""

@@ -12,7 +12,7 @@ from ..conditions import ORDERINGS, Operand
 from ..document import Parameter
 from ..forms import Control, StateRule
 from .comparisons import Subject, Typer, standard_subject, unknown
-from .controls import expected, likely_item, read_value
+from .control_values import expected, likely_item, read_value
 from .edits import Expander, Fault
 from .site import Site
 

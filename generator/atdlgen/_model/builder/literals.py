@@ -105,12 +105,14 @@ def _bound(
         return (math.ceil if is_minimum else math.floor)(read_number(text))
     if fix_type.kind is NUMBER:
         return read_number(text)
+    if fix_type.kind in (TIMESTAMP, TIME) and text in ("24:00", "24:00:00"):
+        return time.max
     if fix_type.kind is TIMESTAMP:
         return read_moment(text, zone)
     if fix_type.kind is TIME:
         return formats.parse_time(text)
     if fix_type.kind is DATE:
-        return formats.parse_date(text)
+        return formats.parse_date(text.removesuffix("Z"))
     if not fix_type.fits(text):
         raise ValueError(text)
     return text

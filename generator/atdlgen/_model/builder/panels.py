@@ -12,7 +12,7 @@ from .controls import ControlBuilder
 from .edits import Expander
 from .flow import FlowBuilder
 from .grid import place
-from .site import Site
+from .site import TEXT_AN_ELEMENT, Site, weight
 from .switches import switched
 
 
@@ -79,6 +79,7 @@ class LayoutBuilder:
         if isinstance(node, xml.Control):
             return self._control(node, in_leg)
         assert isinstance(node, xml.Panel)
+        self._site.spend(len(node.title or "") // TEXT_AN_ELEMENT, node.line)
         if len(path) >= MAX_DEPTH:
             problem = f"panels are nested deeper than the limit of {MAX_DEPTH}"
             raise self._site.reporter.abort("too-large", node.line, problem)
@@ -123,7 +124,7 @@ class LayoutBuilder:
         )
 
     def _control(self, node: xml.Control, in_leg: bool) -> Panel | Control:
-        self._site.spend(len(node.list_item) + len(node.state_rule), node.line)
+        self._site.spend(weight(node) - 1, node.line)
         control = self._builder.control(node)
         self._nodes[control.id] = node
         part: Panel | Control = control

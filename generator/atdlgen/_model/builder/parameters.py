@@ -156,9 +156,12 @@ def _members(
 
 
 def _truth(member: Member) -> bool | None:
-    for text in (member.id.removeprefix("e_").rpartition("_")[2], member.wire):
-        word = text.strip().lower()
-        if word in _TRUE_WORDS or word in _FALSE_WORDS:
+    """By an enumID such as e_True, else the wire value, else an enumID such as Dark_On."""
+    name = member.id.removeprefix("e_").lower()
+    words = name, member.wire.strip().lower(), name.rpartition("_")[2]
+    for index, word in enumerate(words):
+        counts = index == 1 or not word.isdigit()
+        if counts and word in _TRUE_WORDS | _FALSE_WORDS:
             return word in _TRUE_WORDS
     return None
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
+from ..._runtime.delivery import Legs
 from ..._runtime.fixtypes import TEXT
 from ..._runtime.leg import twins
 from ..conditions import Operand, describe
@@ -33,11 +34,11 @@ class RuleBuilder:
         self,
         parameters: Mapping[str, Parameter],
         broken: Collection[str],
-        has_legs: bool,
+        legs: Legs | None,
         site: Site,
     ) -> None:
         self._parameters, self._broken = parameters, broken
-        self._has_legs, self._site = has_legs, site
+        self._legs, self._site = legs, site
         self._senders: dict[int | None, list[str]] = {}
         for parameter in parameters.values():
             self._senders.setdefault(parameter.tag, []).append(parameter.name)
@@ -82,9 +83,16 @@ class RuleBuilder:
             raise unknown(name, edit, "parameter of this strategy", self._parameters)
         if edit.leg_no is None:
             return subject
-        if not self._has_legs:
+        if self._legs is None:
             raise Fault(
                 "bad-edit", edit.line, "legNo is set, but the strategy has no legs"
+            )
+        if self._legs.maximum is not None and edit.leg_no > self._legs.maximum:
+            message = (
+                f"the strategy never has a leg {edit.leg_no}, so this is always unset"
+            )
+            self._site.report(
+                "impossible-comparison", edit.line, message, attribute="legNo"
             )
         if standard is None and parameter is not None and not parameter.per_leg:
             message = f"legNo is ignored: {quote(name)} is the same for every leg"
@@ -99,7 +107,9 @@ class RuleBuilder:
         operand = subject.operand
         assert operand.field is not None
         senders = self._senders.get(operand.field.tag, [])
-        if self._has_legs:  # The order's own parameters are read after a leg's fields.
+        if (
+            self._legs is not None
+        ):  # The order's own parameters are read after a leg's fields.
             tags = operand.field.tag, *twins(operand.field.tag)
             named = (name for tag in tags for name in self._senders.get(tag, ()))
             senders = [name for name in named if self._parameters[name].per_leg]

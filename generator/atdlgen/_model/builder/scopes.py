@@ -15,7 +15,12 @@ _Listed = xml.Region | xml.Country | xml.Market | xml.SecurityType
 
 
 def build_scope(node: xml.Strategy | xml.Filter, site: Site) -> Scope:
-    regions = [_region(r, site) for group in node.regions for r in group.region]
+    regions = [
+        _region(r, site)
+        for group in node.regions
+        for r in group.region
+        if r.inclusion or not r.damaged
+    ]
     markets = [m for group in node.markets for m in group.market]
     types = [t for group in node.security_types for t in group.security_type]
     clients: list[xml.Client] = []
@@ -48,7 +53,7 @@ def find_filter(
 
 
 def _included(node: _Listed, site: Site) -> bool:
-    if node.inclusion is None and not node.damaged:
+    if node.inclusion is None:
         message = f"this {type(node).__name__} has no inclusion; it is read as Include"
         site.report("bad-scope", node.line, message)
     return node.inclusion is not xml.Inclusion.EXCLUDE
@@ -60,6 +65,8 @@ def _listing(entries: Iterable[tuple[str, _Listed]], site: Site) -> Listing:
         if not code:
             message = f"this {type(node).__name__} names nothing, so it is ignored"
             site.report("bad-scope", node.line, message)
+        elif node.inclusion is None and node.damaged:
+            continue  # The reader has said that it is ignored.
         elif _included(node, site):
             only.add(code)
         else:

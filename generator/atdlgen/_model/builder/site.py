@@ -12,6 +12,21 @@ N = TypeVar("N", bound=xml.Node)
 
 _STANDARD_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,255}")
 
+TEXT_AN_ELEMENT = 200
+"""So many characters count as one element, since each reference copies them."""
+
+
+def weight(node: xml.Node) -> int:
+    """What a copy of an element counts for against the limit."""
+    total, characters = 1, 0
+    for value in vars(node).values():
+        for part in value if isinstance(value, list) else [value]:
+            if isinstance(part, str):
+                characters += len(part)
+            elif isinstance(part, xml.Node) and not isinstance(part, xml.Edit):
+                total += weight(part)
+    return total + characters // TEXT_AN_ELEMENT
+
 
 class Site:
     """Reports on elements, and counts them as references are expanded."""

@@ -12,13 +12,13 @@ from ..document import Document, Parameter, Strategy
 from ..forms import Control, Filter, Panel, controls
 from ..prose import joined, plain
 from .controls import ControlBuilder
-from .edits import Expander, Fault, nested_ids
+from .edits import Expander, Fault, by_id
 from .legs import build_legs, build_vendor
 from .panels import Definitions, LayoutBuilder
 from .parameters import build_parameter
 from .rules import RuleBuilder, report_faults
 from .scopes import build_filters, build_scope, find_filter
-from .site import Site
+from .site import Site, weight
 
 
 def build(root: xml.Strategies, reporter: Reporter) -> Document:
@@ -39,6 +39,11 @@ def build(root: xml.Strategies, reporter: Reporter) -> Document:
     if len(set(filter(None, tags))) < len(list(filter(None, tags))):
         message = "the strategy, the version and the draft flag need a tag each"
         site.report("bad-attribute", root.line, message)
+    if GROUP_COUNT <= (root.strategy_identifier_tag or 0) <= GROUP_VALUE:
+        message = f"tag {root.strategy_identifier_tag} belongs to the 957 group, and cannot name a strategy"
+        site.report(
+            "bad-attribute", root.line, message, attribute="strategyIdentifierTag"
+        )
     builder = _StrategyBuilder(root, site)
     site.index(((s.name, s) for s in root.strategy if s.name), "strategy")
     return Document(
@@ -63,9 +68,8 @@ class _StrategyBuilder:
             (n for n in nodes if isinstance(n, xml.Filter)), site
         )
         edits = [node for node in nodes if isinstance(node, xml.Edit)]
-        self._edits = dict(nested_ids(edits)) | site.index(
-            ((e.id, e) for e in edits), "Edit"
-        )
+        self._edits = by_id(edits)
+        site.index(((edit.id, edit) for edit in edits), "Edit")
         self._parameters = site.index(
             ((n.name, n) for n in nodes if isinstance(n, xml.Parameter)), "Parameter"
         )
@@ -82,7 +86,9 @@ class _StrategyBuilder:
             ),
         )
         # A global Edit may refer to one that each strategy defines for itself.
-        local = dict(nested_ids(edit for s in root.strategy for edit in s.edit))
+        local = {
+            i: e[:1] for i, e in by_id(e for s in root.strategy for e in s.edit).items()
+        }
         self._check(edits, Expander(local | self._edits, site))
         used = {
             node.id
@@ -109,14 +115,11 @@ class _StrategyBuilder:
         parameters, broken = self._own_parameters(node, filters)
         legs = build_legs(node, any(p.per_leg for p in parameters.values()), site)
         inline = (child for rule in node.strategy_edit for child in rule.children)
-        named = ChainMap(
-            site.index(((edit.id, edit) for edit in node.edit), "Edit"),
-            self._edits,
-            dict(nested_ids([*node.edit, *inline])),
-        )
+        site.index(((edit.id, edit) for edit in node.edit), "Edit")
+        named = ChainMap(by_id(node.edit), by_id(inline), self._edits)
         expander = Expander(named, site)
         self._check(node.edit, expander)
-        rules = RuleBuilder(parameters, broken, legs is not None, site)
+        rules = RuleBuilder(parameters, broken, legs, site)
         layout = LayoutBuilder(
             parameters,
             ControlBuilder(parameters, broken, filters, site),
@@ -168,7 +171,7 @@ class _StrategyBuilder:
             node = self._definition(declared)
             if node is None:
                 continue
-            site.spend(1 + len(node.enum_pair), declared.line)
+            site.spend(weight(node), declared.line)
             parameter = build_parameter(node, filters, site)
             if node.name in lines:
                 site.duplicate(
