@@ -134,44 +134,6 @@ class VWAP(Strategy):
         ),
     )
 
-    _p_start_time = _rt.Timestamp(
-        "StartTime", "start_time", "UTCTimestamp", 7110, mutable=False
-    )
-    _p_end_time = _rt.Timestamp(
-        "EndTime",
-        "end_time",
-        "UTCTimestamp",
-        7111,
-        required=True,
-        zone=_TZ_NEW_YORK,
-        maximum=time(16, 0),
-    )
-    _p_style = _rt.Choice(
-        Style,
-        ("e_Passive", "e_Neutral", "e_Aggressive"),
-        _rt.Text("Style", "style", "Char", 7112, required=True),
-    )
-    _p_max_pct_volume = _rt.Number(
-        "MaxPctVolume",
-        "max_pct_volume",
-        "Percentage",
-        7113,
-        minimum=Decimal("0.01"),
-        maximum=Decimal("0.5"),
-    )
-    _p_would_price = _rt.Number(
-        "WouldPrice", "would_price", "Price", 7114, minimum=0, precision=2
-    )
-    _p_join_close = _rt.Boolean("JoinClose", "join_close", "Boolean", 7115)
-    PARAMETERS = (
-        _p_start_time,
-        _p_end_time,
-        _p_style,
-        _p_max_pct_volume,
-        _p_would_price,
-        _p_join_close,
-    )
-
     def _encode(
         self,
         wire: _rt.Wire,
@@ -179,12 +141,12 @@ class VWAP(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        start_time = self._p_start_time.put(self.start_time, wire, faults)
-        end_time = self._p_end_time.put(self.end_time, wire, faults)
-        style = self._p_style.put(self.style, wire, faults)
-        max_pct_volume = self._p_max_pct_volume.put(self.max_pct_volume, wire, faults)
-        would_price = self._p_would_price.put(self.would_price, wire, faults)
-        self._p_join_close.put(self.join_close, wire, faults)
+        start_time = _VWAP_START_TIME.put(self.start_time, wire, faults)
+        end_time = _VWAP_END_TIME.put(self.end_time, wire, faults)
+        style = _VWAP_STYLE.put(self.style, wire, faults)
+        max_pct_volume = _VWAP_MAX_PCT_VOLUME.put(self.max_pct_volume, wire, faults)
+        would_price = _VWAP_WOULD_PRICE.put(self.would_price, wire, faults)
+        _VWAP_JOIN_CLOSE.put(self.join_close, wire, faults)
 
         if not _the_end_must_be_after_the_start(start_time, end_time):
             _rt.broken(
@@ -213,6 +175,45 @@ class VWAP(Strategy):
         from . import larkspur_tickets as tickets
 
         return tickets.VWAPTicket(cls, order, now, original)
+
+
+_VWAP_START_TIME = _rt.Timestamp(
+    "StartTime", "start_time", "UTCTimestamp", 7110, mutable=False
+)
+_VWAP_END_TIME = _rt.Timestamp(
+    "EndTime",
+    "end_time",
+    "UTCTimestamp",
+    7111,
+    required=True,
+    zone=_TZ_NEW_YORK,
+    maximum=time(16, 0),
+)
+_VWAP_STYLE = _rt.Choice(
+    VWAP.Style,
+    ("e_Passive", "e_Neutral", "e_Aggressive"),
+    _rt.Text("Style", "style", "Char", 7112, required=True),
+)
+_VWAP_MAX_PCT_VOLUME = _rt.Number(
+    "MaxPctVolume",
+    "max_pct_volume",
+    "Percentage",
+    7113,
+    minimum=Decimal("0.01"),
+    maximum=Decimal("0.5"),
+)
+_VWAP_WOULD_PRICE = _rt.Number(
+    "WouldPrice", "would_price", "Price", 7114, minimum=0, precision=2
+)
+_VWAP_JOIN_CLOSE = _rt.Boolean("JoinClose", "join_close", "Boolean", 7115)
+VWAP._declare(
+    _VWAP_START_TIME,
+    _VWAP_END_TIME,
+    _VWAP_STYLE,
+    _VWAP_MAX_PCT_VOLUME,
+    _VWAP_WOULD_PRICE,
+    _VWAP_JOIN_CLOSE,
+)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -255,39 +256,6 @@ class POV(Strategy):
     MSG_TYPE = "D"
     _PROVIDER = _PROVIDER
 
-    _p_target_rate = _rt.Number(
-        "TargetRate",
-        "target_rate",
-        "Percentage",
-        7120,
-        required=True,
-        times_100=True,
-        minimum=Decimal("0.01"),
-        maximum=Decimal("0.4"),
-        precision=1,
-    )
-    _p_start_time = _rt.Timestamp(
-        "StartTime", "start_time", "UTCTimestamp", 7110, mutable=False
-    )
-    _p_end_time = _rt.Timestamp(
-        "EndTime", "end_time", "UTCTimestamp", 7111, reverts=True
-    )
-    _p_venues = _rt.Choices(
-        Venues,
-        ("e_Lit", "e_Dark", "e_Auctions"),
-        _rt.Texts("Venues", "venues", "MultipleCharValue", 7121),
-    )
-    _p_min_dark_fill = _rt.Number(
-        "MinDarkFill", "min_dark_fill", "Qty", 7122, minimum=100, precision=0
-    )
-    PARAMETERS = (
-        _p_target_rate,
-        _p_start_time,
-        _p_end_time,
-        _p_venues,
-        _p_min_dark_fill,
-    )
-
     def _encode(
         self,
         wire: _rt.Wire,
@@ -295,11 +263,11 @@ class POV(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        self._p_target_rate.put(self.target_rate, wire, faults)
-        start_time = self._p_start_time.put(self.start_time, wire, faults)
-        end_time = self._p_end_time.put(self.end_time, wire, faults)
-        self._p_venues.put(self.venues, wire, faults)
-        self._p_min_dark_fill.put(self.min_dark_fill, wire, faults)
+        _POV_TARGET_RATE.put(self.target_rate, wire, faults)
+        start_time = _POV_START_TIME.put(self.start_time, wire, faults)
+        end_time = _POV_END_TIME.put(self.end_time, wire, faults)
+        _POV_VENUES.put(self.venues, wire, faults)
+        _POV_MIN_DARK_FILL.put(self.min_dark_fill, wire, faults)
 
         if not _the_end_must_be_after_the_start(start_time, end_time):
             _rt.broken(
@@ -317,6 +285,34 @@ class POV(Strategy):
         from . import larkspur_tickets as tickets
 
         return tickets.POVTicket(cls, order, now, original)
+
+
+_POV_TARGET_RATE = _rt.Number(
+    "TargetRate",
+    "target_rate",
+    "Percentage",
+    7120,
+    required=True,
+    times_100=True,
+    minimum=Decimal("0.01"),
+    maximum=Decimal("0.4"),
+    precision=1,
+)
+_POV_START_TIME = _rt.Timestamp(
+    "StartTime", "start_time", "UTCTimestamp", 7110, mutable=False
+)
+_POV_END_TIME = _rt.Timestamp("EndTime", "end_time", "UTCTimestamp", 7111, reverts=True)
+_POV_VENUES = _rt.Choices(
+    POV.Venues,
+    ("e_Lit", "e_Dark", "e_Auctions"),
+    _rt.Texts("Venues", "venues", "MultipleCharValue", 7121),
+)
+_POV_MIN_DARK_FILL = _rt.Number(
+    "MinDarkFill", "min_dark_fill", "Qty", 7122, minimum=100, precision=0
+)
+POV._declare(
+    _POV_TARGET_RATE, _POV_START_TIME, _POV_END_TIME, _POV_VENUES, _POV_MIN_DARK_FILL
+)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -345,23 +341,6 @@ class Iceberg(Strategy):
     ORDER_FIELDS = ("OrdType", "OrderQty")
     _PROVIDER = _PROVIDER
 
-    _p_handl_inst = _rt.Constant(
-        "1", _rt.Text("HandlInst", "handl_inst", "Char", 21, defined_by_fix=True)
-    )
-    _p_display_qty = _rt.Number(
-        "DisplayQty",
-        "display_qty",
-        "Qty",
-        111,
-        required=True,
-        defined_by_fix=True,
-        minimum=100,
-    )
-    _p_jitter = _rt.Number(
-        "Jitter", "jitter", "Percentage", 7130, minimum=0, maximum=Decimal("0.5")
-    )
-    PARAMETERS = (_p_handl_inst, _p_display_qty, _p_jitter)
-
     def _encode(
         self,
         wire: _rt.Wire,
@@ -369,9 +348,9 @@ class Iceberg(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        self._p_handl_inst.send(wire, faults, now)
-        display_qty = self._p_display_qty.put(self.display_qty, wire, faults)
-        self._p_jitter.put(self.jitter, wire, faults)
+        _ICEBERG_HANDL_INST.send(wire, faults, now)
+        display_qty = _ICEBERG_DISPLAY_QTY.put(self.display_qty, wire, faults)
+        _ICEBERG_JITTER.put(self.jitter, wire, faults)
 
         fix_ord_type = _FIX_ORD_TYPE.read(order, faults)
         if order is not None and not _an_iceberg_must_be_a_limit_order(fix_ord_type):
@@ -399,6 +378,23 @@ class Iceberg(Strategy):
 
         return tickets.IcebergTicket(cls, order, now, original)
 
+
+_ICEBERG_HANDL_INST = _rt.Constant(
+    "1", _rt.Text("HandlInst", "handl_inst", "Char", 21, defined_by_fix=True)
+)
+_ICEBERG_DISPLAY_QTY = _rt.Number(
+    "DisplayQty",
+    "display_qty",
+    "Qty",
+    111,
+    required=True,
+    defined_by_fix=True,
+    minimum=100,
+)
+_ICEBERG_JITTER = _rt.Number(
+    "Jitter", "jitter", "Percentage", 7130, minimum=0, maximum=Decimal("0.5")
+)
+Iceberg._declare(_ICEBERG_HANDL_INST, _ICEBERG_DISPLAY_QTY, _ICEBERG_JITTER)
 
 STRATEGIES: dict[str, type[Strategy]] = {"VWAP": VWAP, "POV": POV, "Iceberg": Iceberg}
 """Each class, by the strategy's name in the provider's file."""

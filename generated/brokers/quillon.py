@@ -97,28 +97,6 @@ class Close(Strategy):
     _PROVIDER = _PROVIDER
     _SCOPES = (_rt.Scope(regions=(_rt.Region("EuropeMiddleEastAfrica"),)),)
 
-    _p_urgency = _rt.Choice(
-        Urgency,
-        ("e_Low", "e_Medium", "e_High"),
-        _rt.Integer("Urgency", "urgency", "Int", 8201, required=True),
-    )
-    _p_auction_share = _rt.Number(
-        "AuctionShare",
-        "auction_share",
-        "Percentage",
-        minimum=Decimal("0.05"),
-        maximum=1,
-    )
-    _p_earliest_start = _rt.Timestamp(
-        "EarliestStart",
-        "earliest_start",
-        "UTCTimestamp",
-        zone=_TZ_LONDON,
-        minimum=time(14, 0),
-    )
-    _p_cross_at_close = _rt.Boolean("CrossAtClose", "cross_at_close", "Boolean")
-    PARAMETERS = (_p_urgency, _p_auction_share, _p_earliest_start, _p_cross_at_close)
-
     def _encode(
         self,
         wire: _rt.Wire,
@@ -126,10 +104,10 @@ class Close(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        self._p_urgency.put(self.urgency, wire, faults)
-        auction_share = self._p_auction_share.put(self.auction_share, wire, faults)
-        earliest_start = self._p_earliest_start.put(self.earliest_start, wire, faults)
-        self._p_cross_at_close.put(self.cross_at_close, wire, faults)
+        _CLOSE_URGENCY.put(self.urgency, wire, faults)
+        auction_share = _CLOSE_AUCTION_SHARE.put(self.auction_share, wire, faults)
+        earliest_start = _CLOSE_EARLIEST_START.put(self.earliest_start, wire, faults)
+        _CLOSE_CROSS_AT_CLOSE.put(self.cross_at_close, wire, faults)
 
         if not _give_either_an_auction_share_or_a_start_time(
             auction_share, earliest_start
@@ -152,6 +130,27 @@ class Close(Strategy):
         from . import quillon_tickets as tickets
 
         return tickets.CloseTicket(cls, order, now, original)
+
+
+_CLOSE_URGENCY = _rt.Choice(
+    Close.Urgency,
+    ("e_Low", "e_Medium", "e_High"),
+    _rt.Integer("Urgency", "urgency", "Int", 8201, required=True),
+)
+_CLOSE_AUCTION_SHARE = _rt.Number(
+    "AuctionShare", "auction_share", "Percentage", minimum=Decimal("0.05"), maximum=1
+)
+_CLOSE_EARLIEST_START = _rt.Timestamp(
+    "EarliestStart",
+    "earliest_start",
+    "UTCTimestamp",
+    zone=_TZ_LONDON,
+    minimum=time(14, 0),
+)
+_CLOSE_CROSS_AT_CLOSE = _rt.Boolean("CrossAtClose", "cross_at_close", "Boolean")
+Close._declare(
+    _CLOSE_URGENCY, _CLOSE_AUCTION_SHARE, _CLOSE_EARLIEST_START, _CLOSE_CROSS_AT_CLOSE
+)
 
 
 @dataclass(kw_only=True, slots=True)
@@ -181,18 +180,6 @@ class Pairs(_rt.MultilegStrategy):
         Work this leg first, and hedge with the other.
         """
 
-        _p_hedge_ratio = _rt.Number(
-            "HedgeRatio",
-            "hedge_ratio",
-            "Float",
-            8221,
-            required=True,
-            mutable=False,
-            minimum=Decimal("0.01"),
-        )
-        _p_leads = _rt.Boolean("Leads", "leads", "Boolean", 8222)
-        PARAMETERS = (_p_hedge_ratio, _p_leads)
-
         def _encode(
             self,
             wire: _rt.Wire,
@@ -200,8 +187,8 @@ class Pairs(_rt.MultilegStrategy):
             order: _rt.Known | None,
             now: datetime | None,
         ) -> None:
-            self._p_hedge_ratio.put(self.hedge_ratio, wire, faults)
-            self._p_leads.put(self.leads, wire, faults)
+            _PAIRS_HEDGE_RATIO.put(self.hedge_ratio, wire, faults)
+            _PAIRS_LEADS.put(self.leads, wire, faults)
 
     spread_limit: Decimal | float
     """Spread limit. Tag 8220, PriceOffset; at least -1000; rounded to 4 decimal
@@ -230,22 +217,6 @@ class Pairs(_rt.MultilegStrategy):
     _LEG = Leg
     _PROVIDER = _PROVIDER
 
-    _p_spread_limit = _rt.Number(
-        "SpreadLimit",
-        "spread_limit",
-        "PriceOffset",
-        8220,
-        required=True,
-        minimum=-1000,
-        precision=4,
-    )
-    _p_urgency = _rt.Choice(
-        Urgency,
-        ("e_Low", "e_Medium", "e_High"),
-        _rt.Integer("Urgency", "urgency", "Int", 8201),
-    )
-    PARAMETERS = (_p_spread_limit, _p_urgency)
-
     def _encode(
         self,
         wire: _rt.Wire,
@@ -253,8 +224,8 @@ class Pairs(_rt.MultilegStrategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        self._p_spread_limit.put(self.spread_limit, wire, faults)
-        self._p_urgency.put(self.urgency, wire, faults)
+        _PAIRS_SPREAD_LIMIT.put(self.spread_limit, wire, faults)
+        _PAIRS_URGENCY.put(self.urgency, wire, faults)
 
     def _check_legs(
         self,
@@ -270,8 +241,8 @@ class Pairs(_rt.MultilegStrategy):
             fix_side_1, fix_side_2
         ):
             _rt.broken(faults, "Exactly one leg must buy.", 54)
-        leads_1 = self.Leg._p_leads.sent(legs.at(1).wire)
-        leads_2 = self.Leg._p_leads.sent(legs.at(2).wire)
+        leads_1 = _PAIRS_LEADS.sent(legs.at(1).wire)
+        leads_2 = _PAIRS_LEADS.sent(legs.at(2).wire)
         if not _only_one_leg_can_lead(leads_1, leads_2):
             _rt.broken(faults, "Only one leg can lead.", "leads")
 
@@ -287,6 +258,33 @@ class Pairs(_rt.MultilegStrategy):
 
         return tickets.PairsTicket(cls, order, now, original)
 
+
+_PAIRS_HEDGE_RATIO = _rt.Number(
+    "HedgeRatio",
+    "hedge_ratio",
+    "Float",
+    8221,
+    required=True,
+    mutable=False,
+    minimum=Decimal("0.01"),
+)
+_PAIRS_LEADS = _rt.Boolean("Leads", "leads", "Boolean", 8222)
+Pairs.Leg._declare(_PAIRS_HEDGE_RATIO, _PAIRS_LEADS)
+_PAIRS_SPREAD_LIMIT = _rt.Number(
+    "SpreadLimit",
+    "spread_limit",
+    "PriceOffset",
+    8220,
+    required=True,
+    minimum=-1000,
+    precision=4,
+)
+_PAIRS_URGENCY = _rt.Choice(
+    Pairs.Urgency,
+    ("e_Low", "e_Medium", "e_High"),
+    _rt.Integer("Urgency", "urgency", "Int", 8201),
+)
+Pairs._declare(_PAIRS_SPREAD_LIMIT, _PAIRS_URGENCY)
 
 STRATEGIES: dict[str, type[Strategy]] = {"Close": Close, "Pairs": Pairs}
 """Each class, by the strategy's name in the provider's file."""

@@ -28,8 +28,8 @@ __all__ = [
 _rt.require(1, __name__, "atdlgen tessellate.xml -o PACKAGE")
 
 _PROVIDER = _rt.Provider(strategy_tag=9400)
-_TZ_TOKYO = ZoneInfo("Asia/Tokyo")
 _FIX_ORDER_QTY = _rt.OrderField(_rt.Number("OrderQty", "OrderQty", "Qty", 38))
+_TZ_TOKYO = ZoneInfo("Asia/Tokyo")
 
 
 def _the_end_must_be_after_the_start(
@@ -258,110 +258,6 @@ class Adaptive(Strategy):
         ),
     )
 
-    _p_start_time = _rt.Timestamp(
-        "StartTime", "start_time", "UTCTimestamp", 9401, mutable=False
-    )
-    _p_end_time = _rt.Timestamp(
-        "EndTime",
-        "end_time",
-        "UTCTimestamp",
-        9402,
-        required=True,
-        zone=_TZ_TOKYO,
-        maximum=time(15, 30),
-    )
-    _p_join_open = _rt.Boolean("JoinOpen", "join_open", "Boolean", 9403)
-    _p_join_close = _rt.Boolean("JoinClose", "join_close", "Boolean", 9404)
-    _p_must_complete = _rt.Boolean("MustComplete", "must_complete", "Boolean", 9405)
-    _p_urgency = _rt.Choice(
-        Urgency,
-        ("e_Patient", "e_Steady", "e_Brisk", "e_Urgent"),
-        _rt.Integer("Urgency", "urgency", "Int", 9406, required=True),
-    )
-    _p_benchmark = _rt.Choice(
-        Benchmark,
-        ("e_Arrival", "e_Open", "e_Close", "e_Custom"),
-        _rt.Text("Benchmark", "benchmark", "Char", 9407, required=True),
-    )
-    _p_benchmark_price = _rt.Number(
-        "BenchmarkPrice", "benchmark_price", "Price", 9408, minimum=0, precision=1
-    )
-    _p_min_rate = _rt.Number(
-        "MinRate", "min_rate", "Percentage", 9409, minimum=0, maximum=Decimal("0.3")
-    )
-    _p_max_rate = _rt.Number(
-        "MaxRate",
-        "max_rate",
-        "Percentage",
-        9410,
-        minimum=Decimal("0.01"),
-        maximum=Decimal("0.6"),
-    )
-    _p_liquidity = _rt.Choice(
-        Liquidity,
-        ("e_All", "e_LitOnly", "e_DarkOnly"),
-        _rt.Text("Liquidity", "liquidity", "Char", 9411),
-    )
-    _p_pools = _rt.Choices(
-        Pools,
-        ("e_House", "e_Midpoint", "e_Blocks"),
-        _rt.Texts("Pools", "pools", "MultipleStringValue", 9412),
-    )
-    _p_min_dark_fill = _rt.Integer(
-        "MinDarkFill", "min_dark_fill", "Int", 9413, minimum=100
-    )
-    _p_peg = _rt.Choice(
-        Peg, ("e_Near", "e_Mid", "e_Far"), _rt.Text("Peg", "peg", "Char", 9414)
-    )
-    _p_peg_ticks = _rt.Integer(
-        "PegTicks", "peg_ticks", "Int", 9415, minimum=-5, maximum=5
-    )
-    _p_display_qty = _rt.Integer("DisplayQty", "display_qty", "Int", 9416, minimum=100)
-    _p_min_slice = _rt.Integer("MinSlice", "min_slice", "Int", 9417, minimum=100)
-    _p_max_slice = _rt.Integer("MaxSlice", "max_slice", "Int", 9418, minimum=100)
-    _p_pause_seconds = _rt.Integer(
-        "PauseSeconds", "pause_seconds", "Int", 9419, minimum=0, maximum=600
-    )
-    _p_randomise = _rt.Boolean("Randomise", "randomise", "Boolean", 9420)
-    _p_would_price = _rt.Number(
-        "WouldPrice", "would_price", "Price", 9421, minimum=0, precision=1
-    )
-    _p_would_qty = _rt.Integer("WouldQty", "would_qty", "Int", 9422, minimum=100)
-    _p_would_style = _rt.Choice(
-        WouldStyle,
-        ("e_Post", "e_Take"),
-        _rt.Text("WouldStyle", "would_style", "Char", 9423),
-    )
-    _p_desk = _rt.Text("Desk", "desk", "String", 9424, max_length=8)
-    _p_note = _rt.Text("Note", "note", "String", 9425, max_length=40)
-    PARAMETERS = (
-        _p_start_time,
-        _p_end_time,
-        _p_join_open,
-        _p_join_close,
-        _p_must_complete,
-        _p_urgency,
-        _p_benchmark,
-        _p_benchmark_price,
-        _p_min_rate,
-        _p_max_rate,
-        _p_liquidity,
-        _p_pools,
-        _p_min_dark_fill,
-        _p_peg,
-        _p_peg_ticks,
-        _p_display_qty,
-        _p_min_slice,
-        _p_max_slice,
-        _p_pause_seconds,
-        _p_randomise,
-        _p_would_price,
-        _p_would_qty,
-        _p_would_style,
-        _p_desk,
-        _p_note,
-    )
-
     def _encode(
         self,
         wire: _rt.Wire,
@@ -369,33 +265,33 @@ class Adaptive(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        start_time = self._p_start_time.put(self.start_time, wire, faults)
-        end_time = self._p_end_time.put(self.end_time, wire, faults)
-        self._p_join_open.put(self.join_open, wire, faults)
-        self._p_join_close.put(self.join_close, wire, faults)
-        must_complete = self._p_must_complete.put(self.must_complete, wire, faults)
-        urgency = self._p_urgency.put(self.urgency, wire, faults)
-        benchmark = self._p_benchmark.put(self.benchmark, wire, faults)
-        benchmark_price = self._p_benchmark_price.put(
+        start_time = _ADAPTIVE_START_TIME.put(self.start_time, wire, faults)
+        end_time = _ADAPTIVE_END_TIME.put(self.end_time, wire, faults)
+        _ADAPTIVE_JOIN_OPEN.put(self.join_open, wire, faults)
+        _ADAPTIVE_JOIN_CLOSE.put(self.join_close, wire, faults)
+        must_complete = _ADAPTIVE_MUST_COMPLETE.put(self.must_complete, wire, faults)
+        urgency = _ADAPTIVE_URGENCY.put(self.urgency, wire, faults)
+        benchmark = _ADAPTIVE_BENCHMARK.put(self.benchmark, wire, faults)
+        benchmark_price = _ADAPTIVE_BENCHMARK_PRICE.put(
             self.benchmark_price, wire, faults
         )
-        min_rate = self._p_min_rate.put(self.min_rate, wire, faults)
-        max_rate = self._p_max_rate.put(self.max_rate, wire, faults)
-        liquidity = self._p_liquidity.put(self.liquidity, wire, faults)
-        pools = self._p_pools.put(self.pools, wire, faults)
-        self._p_min_dark_fill.put(self.min_dark_fill, wire, faults)
-        peg = self._p_peg.put(self.peg, wire, faults)
-        peg_ticks = self._p_peg_ticks.put(self.peg_ticks, wire, faults)
-        display_qty = self._p_display_qty.put(self.display_qty, wire, faults)
-        min_slice = self._p_min_slice.put(self.min_slice, wire, faults)
-        max_slice = self._p_max_slice.put(self.max_slice, wire, faults)
-        self._p_pause_seconds.put(self.pause_seconds, wire, faults)
-        self._p_randomise.put(self.randomise, wire, faults)
-        would_price = self._p_would_price.put(self.would_price, wire, faults)
-        would_qty = self._p_would_qty.put(self.would_qty, wire, faults)
-        self._p_would_style.put(self.would_style, wire, faults)
-        self._p_desk.put(self.desk, wire, faults)
-        self._p_note.put(self.note, wire, faults)
+        min_rate = _ADAPTIVE_MIN_RATE.put(self.min_rate, wire, faults)
+        max_rate = _ADAPTIVE_MAX_RATE.put(self.max_rate, wire, faults)
+        liquidity = _ADAPTIVE_LIQUIDITY.put(self.liquidity, wire, faults)
+        pools = _ADAPTIVE_POOLS.put(self.pools, wire, faults)
+        _ADAPTIVE_MIN_DARK_FILL.put(self.min_dark_fill, wire, faults)
+        peg = _ADAPTIVE_PEG.put(self.peg, wire, faults)
+        peg_ticks = _ADAPTIVE_PEG_TICKS.put(self.peg_ticks, wire, faults)
+        display_qty = _ADAPTIVE_DISPLAY_QTY.put(self.display_qty, wire, faults)
+        min_slice = _ADAPTIVE_MIN_SLICE.put(self.min_slice, wire, faults)
+        max_slice = _ADAPTIVE_MAX_SLICE.put(self.max_slice, wire, faults)
+        _ADAPTIVE_PAUSE_SECONDS.put(self.pause_seconds, wire, faults)
+        _ADAPTIVE_RANDOMISE.put(self.randomise, wire, faults)
+        would_price = _ADAPTIVE_WOULD_PRICE.put(self.would_price, wire, faults)
+        would_qty = _ADAPTIVE_WOULD_QTY.put(self.would_qty, wire, faults)
+        _ADAPTIVE_WOULD_STYLE.put(self.would_style, wire, faults)
+        _ADAPTIVE_DESK.put(self.desk, wire, faults)
+        _ADAPTIVE_NOTE.put(self.note, wire, faults)
 
         if not _the_end_must_be_after_the_start(start_time, end_time):
             _rt.broken(
@@ -475,6 +371,112 @@ class Adaptive(Strategy):
 
         return tickets.AdaptiveTicket(cls, order, now, original)
 
+
+_ADAPTIVE_START_TIME = _rt.Timestamp(
+    "StartTime", "start_time", "UTCTimestamp", 9401, mutable=False
+)
+_ADAPTIVE_END_TIME = _rt.Timestamp(
+    "EndTime",
+    "end_time",
+    "UTCTimestamp",
+    9402,
+    required=True,
+    zone=_TZ_TOKYO,
+    maximum=time(15, 30),
+)
+_ADAPTIVE_JOIN_OPEN = _rt.Boolean("JoinOpen", "join_open", "Boolean", 9403)
+_ADAPTIVE_JOIN_CLOSE = _rt.Boolean("JoinClose", "join_close", "Boolean", 9404)
+_ADAPTIVE_MUST_COMPLETE = _rt.Boolean("MustComplete", "must_complete", "Boolean", 9405)
+_ADAPTIVE_URGENCY = _rt.Choice(
+    Adaptive.Urgency,
+    ("e_Patient", "e_Steady", "e_Brisk", "e_Urgent"),
+    _rt.Integer("Urgency", "urgency", "Int", 9406, required=True),
+)
+_ADAPTIVE_BENCHMARK = _rt.Choice(
+    Adaptive.Benchmark,
+    ("e_Arrival", "e_Open", "e_Close", "e_Custom"),
+    _rt.Text("Benchmark", "benchmark", "Char", 9407, required=True),
+)
+_ADAPTIVE_BENCHMARK_PRICE = _rt.Number(
+    "BenchmarkPrice", "benchmark_price", "Price", 9408, minimum=0, precision=1
+)
+_ADAPTIVE_MIN_RATE = _rt.Number(
+    "MinRate", "min_rate", "Percentage", 9409, minimum=0, maximum=Decimal("0.3")
+)
+_ADAPTIVE_MAX_RATE = _rt.Number(
+    "MaxRate",
+    "max_rate",
+    "Percentage",
+    9410,
+    minimum=Decimal("0.01"),
+    maximum=Decimal("0.6"),
+)
+_ADAPTIVE_LIQUIDITY = _rt.Choice(
+    Adaptive.Liquidity,
+    ("e_All", "e_LitOnly", "e_DarkOnly"),
+    _rt.Text("Liquidity", "liquidity", "Char", 9411),
+)
+_ADAPTIVE_POOLS = _rt.Choices(
+    Adaptive.Pools,
+    ("e_House", "e_Midpoint", "e_Blocks"),
+    _rt.Texts("Pools", "pools", "MultipleStringValue", 9412),
+)
+_ADAPTIVE_MIN_DARK_FILL = _rt.Integer(
+    "MinDarkFill", "min_dark_fill", "Int", 9413, minimum=100
+)
+_ADAPTIVE_PEG = _rt.Choice(
+    Adaptive.Peg, ("e_Near", "e_Mid", "e_Far"), _rt.Text("Peg", "peg", "Char", 9414)
+)
+_ADAPTIVE_PEG_TICKS = _rt.Integer(
+    "PegTicks", "peg_ticks", "Int", 9415, minimum=-5, maximum=5
+)
+_ADAPTIVE_DISPLAY_QTY = _rt.Integer(
+    "DisplayQty", "display_qty", "Int", 9416, minimum=100
+)
+_ADAPTIVE_MIN_SLICE = _rt.Integer("MinSlice", "min_slice", "Int", 9417, minimum=100)
+_ADAPTIVE_MAX_SLICE = _rt.Integer("MaxSlice", "max_slice", "Int", 9418, minimum=100)
+_ADAPTIVE_PAUSE_SECONDS = _rt.Integer(
+    "PauseSeconds", "pause_seconds", "Int", 9419, minimum=0, maximum=600
+)
+_ADAPTIVE_RANDOMISE = _rt.Boolean("Randomise", "randomise", "Boolean", 9420)
+_ADAPTIVE_WOULD_PRICE = _rt.Number(
+    "WouldPrice", "would_price", "Price", 9421, minimum=0, precision=1
+)
+_ADAPTIVE_WOULD_QTY = _rt.Integer("WouldQty", "would_qty", "Int", 9422, minimum=100)
+_ADAPTIVE_WOULD_STYLE = _rt.Choice(
+    Adaptive.WouldStyle,
+    ("e_Post", "e_Take"),
+    _rt.Text("WouldStyle", "would_style", "Char", 9423),
+)
+_ADAPTIVE_DESK = _rt.Text("Desk", "desk", "String", 9424, max_length=8)
+_ADAPTIVE_NOTE = _rt.Text("Note", "note", "String", 9425, max_length=40)
+Adaptive._declare(
+    _ADAPTIVE_START_TIME,
+    _ADAPTIVE_END_TIME,
+    _ADAPTIVE_JOIN_OPEN,
+    _ADAPTIVE_JOIN_CLOSE,
+    _ADAPTIVE_MUST_COMPLETE,
+    _ADAPTIVE_URGENCY,
+    _ADAPTIVE_BENCHMARK,
+    _ADAPTIVE_BENCHMARK_PRICE,
+    _ADAPTIVE_MIN_RATE,
+    _ADAPTIVE_MAX_RATE,
+    _ADAPTIVE_LIQUIDITY,
+    _ADAPTIVE_POOLS,
+    _ADAPTIVE_MIN_DARK_FILL,
+    _ADAPTIVE_PEG,
+    _ADAPTIVE_PEG_TICKS,
+    _ADAPTIVE_DISPLAY_QTY,
+    _ADAPTIVE_MIN_SLICE,
+    _ADAPTIVE_MAX_SLICE,
+    _ADAPTIVE_PAUSE_SECONDS,
+    _ADAPTIVE_RANDOMISE,
+    _ADAPTIVE_WOULD_PRICE,
+    _ADAPTIVE_WOULD_QTY,
+    _ADAPTIVE_WOULD_STYLE,
+    _ADAPTIVE_DESK,
+    _ADAPTIVE_NOTE,
+)
 
 STRATEGIES: dict[str, type[Strategy]] = {"Adaptive": Adaptive}
 """Each class, by the strategy's name in the provider's file."""

@@ -11,8 +11,11 @@ from .formats import is_null
 
 T_co = TypeVar("T_co", covariant=True)
 
-Wire: TypeAlias = "dict[Parameter[object], str]"
-"""The field ("tag=value") of each parameter that is set, in the file's order."""
+Wire: TypeAlias = list[str]
+"""A slot for each parameter: its field ("tag=value"), or "" while it is unset."""
+
+Sent: TypeAlias = "dict[Parameter[object], str]"
+"""The text of each parameter that is to be sent, in the file's order."""
 
 Json: TypeAlias = "str | int | float | bool | list[Json] | dict[str, Json] | None"
 
@@ -40,9 +43,14 @@ class Parameter(Generic[T_co]):
     defined_by_fix: bool = False
 
     def __post_init__(self) -> None:
+        self.slot = 0
         self.fix_type = FIX_TYPES[self.type]
         self.prefix = f"{self.tag or GROUP_VALUE}="
         self.stays_in_body = is_standard(self.tag, self.defined_by_fix)
+
+    def place(self, slot: int) -> None:
+        """Take a slot on the wire of a strategy or a leg."""
+        self.slot = slot
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
@@ -88,18 +96,19 @@ class Parameter(Generic[T_co]):
 
     def text(self, wire: Wire) -> str | None:
         """The text that this parameter sends."""
-        field = wire.get(self)
-        return None if field is None else field[len(self.prefix) :]
+        return wire[self.slot][len(self.prefix) :] or None
 
     def sent(self, wire: Wire) -> T_co | None:
         """What `put` returned when it filled `wire`."""
         text = self.text(wire)
         return None if text is None else self.compared(text)
 
-    def text_of(self, value: object, now: datetime | None = None) -> str | None:
+    def text_of(
+        self, value: object, now: datetime | None = None, faults: Faults | None = None
+    ) -> str | None:
         """The text that a value would send, valid or not."""
-        wire: Wire = {}
-        self.put(value, wire, [], now)
+        wire = [""] * (self.slot + 1)
+        self.put(value, wire, [] if faults is None else faults, now)
         return self.text(wire)
 
     def expected(self) -> str:

@@ -8,7 +8,7 @@ from typing import ClassVar, Self, cast
 from .constants import Constant
 from .errors import Code, Faults, ValidationError, Violation, suggest
 from .order import Known
-from .parameter import Json, Parameter, Wire, show
+from .parameter import Json, Parameter, Sent, Wire, show
 
 
 class Record:
@@ -22,15 +22,25 @@ class Record:
     _VARIABLES: ClassVar[tuple[Parameter[object], ...]] = ()
     _BY_KEY: ClassVar[Mapping[str, Parameter[object]]] = {}
 
-    def __init_subclass__(cls) -> None:
-        every = cls.PARAMETERS
-        cls._VARIABLES = tuple(p for p in every if not isinstance(p, Constant))
-        cls._BY_KEY = {p.attribute: p for p in every} | {p.name: p for p in every}
+    @classmethod
+    def _declare(cls, *parameters: Parameter[object]) -> None:
+        """Give a generated class its parameters, which need its enums to exist first."""
+        for slot, parameter in enumerate(parameters):
+            parameter.place(slot)
+        cls.PARAMETERS = parameters
+        cls._VARIABLES = tuple(p for p in parameters if not isinstance(p, Constant))
+        cls._BY_KEY = {p.attribute: p for p in parameters} | {
+            p.name: p for p in parameters
+        }
 
     def _encode(
         self, wire: Wire, faults: Faults, order: Known | None, now: datetime | None
     ) -> None:
         """Put each value on `wire`, then run the rules. The generator writes this."""
+
+    def _sent(self, wire: Wire) -> Sent:
+        filled = zip(self.PARAMETERS, wire, strict=True)
+        return {p: field[len(p.prefix) :] for p, field in filled if field}
 
     @classmethod
     def _of(cls, values: Mapping[str, object]) -> Self:

@@ -8,7 +8,7 @@ from enum import Enum
 from typing import TypeVar
 
 from .errors import Faults
-from .parameter import Parameter, Wire
+from .parameter import Parameter
 from .record import Record
 
 R = TypeVar("R", bound=Record)
@@ -25,12 +25,9 @@ def _text(
 def _left_out(
     record: Record, parameter: Parameter[object], now: datetime | None
 ) -> bool:
-    value = getattr(record, parameter.attribute)
-    usable = value is None or parameter.accepts(value)
     faults: Faults = []
-    wire: Wire = {}
-    parameter.put(value, wire, faults, now)
-    return usable and not wire and all(f.code == "required" for f in faults)
+    text = parameter.text_of(getattr(record, parameter.attribute), now, faults)
+    return text is None and all(fault.code == "required" for fault in faults)
 
 
 def as_provider_sees(

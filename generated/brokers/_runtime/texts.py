@@ -54,7 +54,7 @@ class Text(_Measured[str]):
             and value.isprintable()
             and value[0] not in " {"
         ):
-            wire[self] = self.prefix + value
+            wire[self.slot] = self.prefix + value
             return value
         if not isinstance(value, str):
             if value is not None:
@@ -77,7 +77,7 @@ class Text(_Measured[str]):
                 faults.append(self.out_of_range(False, self.maximum, value))
         if not self._shortest <= len(value) <= self._longest:
             self._refuse_length(len(value), faults)
-        wire[self] = self.prefix + value
+        wire[self.slot] = self.prefix + value
         return value
 
     def accepts(self, value: object) -> bool:
@@ -110,7 +110,7 @@ class Texts(_Measured[frozenset[str]]):
             faults.append(self.unreadable(value))
         if not self._shortest <= len(text) <= self._longest:
             self._refuse_length(len(text), faults)
-        wire[self] = self.prefix + text
+        wire[self.slot] = self.prefix + text
         return frozenset(value)
 
     def accepts(self, value: object) -> bool:

@@ -26,12 +26,14 @@ class Wrapper(Parameter[T_co], Generic[T_co, B_co]):
         )
         self.base = base
 
+    def place(self, slot: int) -> None:
+        self.slot = slot
+        self.base.place(slot)
+
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
         self.base.put(value, wire, faults, now)
-        if self.base in wire:
-            wire[self] = wire.pop(self.base)
         return self.sent(wire)
 
     def accepts(self, value: object) -> bool:

@@ -9,8 +9,7 @@ from .._runtime.fixtypes import TIME
 from .._runtime.leg import twins
 from .expressions import Functions, Locals
 from .formatting import Code, assignment, call, statement, tuple_of
-from .names import StrategyNames
-from .parameters import encoder_name
+from .names import StrategyNames, upper_case
 from .quoting import string
 from .values import ModuleScope
 
@@ -28,6 +27,13 @@ class MethodWriter:
         self._strategy, self._names = strategy, names
         self._scope, self._functions = scope, functions
         self._locals = Locals(names.fields)
+        self.encoders = {
+            p.name: scope.names.claim(
+                f"_{upper_case(names.cls)}_{upper_case(names.fields[p.name])}"
+            )
+            for p in strategy.parameters
+        }
+        """The name of the module's constant that encodes each parameter."""
 
     def _varies(self, operand: Operand) -> bool:
         """Whether an operand can differ from leg to leg."""
@@ -89,7 +95,7 @@ class MethodWriter:
         return lines
 
     def _put(self, parameter: Parameter) -> Code:
-        encoder = f"self.{encoder_name(parameter, self._names)}"
+        encoder = self.encoders[parameter.name]
         if parameter.constant is not None:
             return call(f"{encoder}.send", "wire", "faults", "now")
         now = ["now"] if parameter.type.kind is TIME else []
@@ -98,11 +104,8 @@ class MethodWriter:
 
     def _sender(self, name: str, leg: str) -> tuple[str, str]:
         """A parameter's encoder, and the wire that it has put its field on."""
-        parameter = self._strategy.by_name[name]
-        encoder = encoder_name(parameter, self._names)
-        if parameter.per_leg:
-            return f"self.Leg.{encoder}", f"{leg}.wire"
-        return f"self.{encoder}", "wire"
+        per_leg = self._strategy.by_name[name].per_leg
+        return self.encoders[name], f"{leg}.wire" if per_leg else "wire"
 
     def _fetch(
         self, operand: Operand, ready: set[Operand], indent: int

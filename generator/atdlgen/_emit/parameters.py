@@ -29,10 +29,6 @@ class EnumView:
     members: list[Entry]
 
 
-def encoder_name(parameter: Parameter, names: StrategyNames) -> str:
-    return f"_p_{names.fields[parameter.name]}"
-
-
 def annotation(parameter: Parameter, names: StrategyNames) -> str:
     """The Python type of a parameter's field, without None."""
     base = parameter.type.kind.annotation
@@ -85,7 +81,8 @@ class ParameterWriter:
         default = "" if parameter.required else " | None = None"
         return Entry(statement(f"{name}: {text}{default}", self._indent), doc)
 
-    def encoder(self, parameter: Parameter) -> str:
+    def encoder(self, parameter: Parameter, owner: str) -> Code:
+        """The encoder of a parameter of the class `owner`."""
         code, value = self._plain(parameter), self._scope.value
         if parameter.kind is not parameter.type.kind:
             code = call("_rt.Verbatim", code)
@@ -94,14 +91,14 @@ class ParameterWriter:
         elif parameter.enumerated:
             code = call(
                 "_rt.Choices" if parameter.type.kind is TEXTS else "_rt.Choice",
-                self._names.enums[parameter.name],
+                f"{owner}.{self._names.enums[parameter.name]}",
                 tuple_of(string(member.id) for member in parameter.members),
                 code,
                 **self._scope.options(
                     editable=parameter.editable, invert=parameter.invert
                 ),
             )
-        return assignment(encoder_name(parameter, self._names), code, self._indent)
+        return code
 
     def _plain(self, p: Parameter) -> Call:
         options = self._scope.options

@@ -14,7 +14,7 @@ from .expressions import Functions
 from .formatting import Call, Code, assignment, call, signature, statement, tuple_of
 from .methods import MethodWriter
 from .names import StrategyNames
-from .parameters import Entry, EnumView, ParameterWriter, encoder_name
+from .parameters import Entry, EnumView, ParameterWriter
 from .quoting import docstring, string
 from .values import ModuleScope
 
@@ -37,10 +37,11 @@ class ClassView:
     enums: list[EnumView]
     leg: "ClassView | None"
     fields: list[Entry]
-    blocks: list[list[str]]
-    """Runs of assignments."""
+    metadata: list[str]
     methods: list[Method]
     ticket: Method | None = None
+    declarations: tuple[str, ...] = ()
+    """What follows the class: its encoders, and the calls that hand them to it."""
 
 
 def ticket_name(names: StrategyNames) -> str:
@@ -60,7 +61,7 @@ class StrategyWriter:
 
     def view(self, document: Document, tickets_module: str) -> ClassView:
         strategy, name = self._strategy, self._names.cls
-        enums, entries, encoders, methods = self._members(of_leg=False)
+        enums, entries, methods = self._members(of_leg=False)
         if strategy.legs is not None:
             entries.append(self._legs_field(strategy.legs))
             if body := self._methods.check_legs():
@@ -87,13 +88,14 @@ class StrategyWriter:
             enums=enums,
             leg=None if strategy.legs is None else self._leg(),
             fields=entries,
-            blocks=list(filter(None, [metadata, encoders])),
+            metadata=metadata,
             methods=methods,
             ticket=self._ticket(tickets_module),
+            declarations=tuple(self._declarations()),
         )
 
     def _leg(self) -> ClassView:
-        enums, entries, encoders, methods = self._members(of_leg=True)
+        enums, entries, methods = self._members(of_leg=True)
         return ClassView(
             decorator="    @dataclass(kw_only=True, slots=True, eq=False)",
             header="    class Leg(_rt.Leg):",
@@ -101,20 +103,16 @@ class StrategyWriter:
             enums=enums,
             leg=None,
             fields=entries,
-            blocks=[encoders] if encoders else [],
+            metadata=[],
             methods=methods,
         )
 
     def _members(
         self, *, of_leg: bool
-    ) -> tuple[list[EnumView], list[Entry], list[str], list[Method]]:
+    ) -> tuple[list[EnumView], list[Entry], list[Method]]:
         indent = 8 if of_leg else 4
         writer = ParameterWriter(self._names, self._scope, indent)
         parameters = [p for p in self._strategy.parameters if p.per_leg is of_leg]
-        encoders = [writer.encoder(parameter) for parameter in parameters]
-        if parameters:
-            listed = tuple_of(encoder_name(p, self._names) for p in parameters)
-            encoders.append(assignment("PARAMETERS", listed, indent))
         methods = []
         if body := self._methods.encode(parameters, indent + 4, of_leg=of_leg):
             arguments = "self", "wire: _rt.Wire", "faults: _rt.Faults", *_ORDER_AND_NOW
@@ -124,7 +122,17 @@ class StrategyWriter:
         enums = [
             writer.enum(parameter) for parameter in parameters if parameter.enumerated
         ]
-        return enums, [writer.field(p) for p in parameters], encoders, methods
+        return enums, [writer.field(p) for p in parameters], methods
+
+    def _declarations(self) -> Iterator[str]:
+        writer, cls = ParameterWriter(self._names, self._scope, 0), self._names.cls
+        for of_leg in (True, False) if self._strategy.legs else (False,):
+            owner = f"{cls}.Leg" if of_leg else cls
+            own = [p for p in self._strategy.parameters if p.per_leg is of_leg]
+            names = [self._methods.encoders[parameter.name] for parameter in own]
+            for name, parameter in zip(names, own, strict=True):
+                yield assignment(name, writer.encoder(parameter, owner), 0)
+            yield statement(call(f"{owner}._declare", *names), 0)
 
     def _legs_field(self, legs: Legs) -> Entry:
         count = f"From {legs.minimum} to {legs.maximum}"

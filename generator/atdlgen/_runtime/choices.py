@@ -79,7 +79,7 @@ class Choice(Listed[T_co]):
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
         if isinstance(value, self.members) and value._value_ in self._ready:
-            wire[self], sent = self._ready[value._value_]
+            wire[self.slot], sent = self._ready[value._value_]
             return sent
         if value is None or isinstance(value, self.members):
             if value is not None and not is_null(value.value):
@@ -155,7 +155,7 @@ class Choices(Listed[frozenset[str]]):
         if isinstance(value, (set, frozenset)) and (
             ready := self._ready.get(frozenset(value))
         ):
-            wire[self], sent = ready
+            wire[self.slot], sent = ready
             return sent
         return self._convert(value, wire, faults)
 
@@ -175,11 +175,11 @@ class Choices(Listed[frozenset[str]]):
                 faults.append(self.missing())
             return None
         text = " ".join(texts)
-        wire[self], sent = self.prefix + text, frozenset(words(text))
+        wire[self.slot], sent = self.prefix + text, frozenset(words(text))
         if has_control(text):
             faults.append(self.unsendable())
         elif isinstance(value, AbstractSet) and len(self._ready) < _MOST_REMEMBERED:
-            self._ready[frozenset(value)] = wire[self], sent
+            self._ready[frozenset(value)] = wire[self.slot], sent
         return sent
 
     def _chosen(self, value: object) -> list[str] | None:

@@ -46,7 +46,7 @@ class Constant(Wrapper[T_co, T_co]):
             return None
         if has_control(self.value):
             faults.append(self.unsendable())
-        wire[self] = self.prefix + self.value
+        wire[self.slot] = self.prefix + self.value
         return self.base.compared(self.value)
 
     def dated(self, now: datetime | None) -> datetime | time:

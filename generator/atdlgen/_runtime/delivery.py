@@ -8,7 +8,7 @@ from .errors import Faults, Violation
 from .items import Group, Item, tag_of
 from .leg import LEG_TAG, PLAIN_TAG, Checked, in_leg, with_twins
 from .order import Known, name_of
-from .parameter import GROUP_COUNT, Wire
+from .parameter import GROUP_COUNT, Sent
 from .route import Route, Transport
 from .standard import LEG_FIELDS, LIST_FIELDS, NAMES, TAGS
 
@@ -47,7 +47,7 @@ class Shipment:
     """A checked order, ready to be laid out in one of the three ways."""
 
     terms: Legs
-    wire: Wire
+    sent: Sent
     legs: Sequence[Checked]
     order: Known | None
     transport: Transport | None
@@ -62,7 +62,7 @@ class Shipment:
     def multileg(self, route: Route, leg_route: Route) -> list[Item]:
         """The fields of a NewOrderMultileg."""
         faults = self.faults
-        body = route.assemble(self.wire, faults, self.order, self.transport, self.draft)
+        body = route.assemble(self.sent, faults, self.order, self.transport, self.draft)
         entries = []
         for leg in self.legs:
             own: Faults = []
@@ -72,7 +72,7 @@ class Shipment:
                 for p in leg.sent
                 if p.tag is None
             )
-            tagged = {p: field for p, field in leg.sent.items() if p.tag is not None}
+            tagged = {p: text for p, text in leg.sent.items() if p.tag is not None}
             items = leg_route.assemble(
                 tagged, own, with_twins(leg.standard), "tags", None
             )
@@ -122,12 +122,12 @@ class Shipment:
     ) -> list[Item]:
         """One leg as an order by itself. Faults of the whole order are given once."""
         common: Faults = []
-        route.assemble(self.wire, common, self.order, self.transport, self.draft)
+        route.assemble(self.sent, common, self.order, self.transport, self.draft)
         self.faults.extend(fault for fault in common if fault not in self.faults)
         found: Faults = []
-        wire = self.wire | leg.sent
+        sent = self.sent | leg.sent
         items = route.assemble(
-            wire,
+            sent,
             found,
             (self.order or {}) | leg.standard,
             self.transport,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .errors import Faults, ValidationError, Violation
 from .formats import has_control
 from .order import Known, StandardFields, name_of, read_order, standard_value
-from .parameter import Json, Wire, show
+from .parameter import Json, Sent, Wire, show
 from .record import Record
 from .standard import LEG_FIELDS, NAMES, TAGS
 
@@ -123,7 +123,7 @@ class Checked(NamedTuple):
     number: int
     wire: Wire
     """What the provider will use."""
-    sent: Wire
+    sent: Sent
     standard: Known
     """The leg's own standard fields."""
     order: Known
@@ -137,16 +137,17 @@ class CheckedLegs(list[Checked]):
         """The leg with this number. In one that is not there, everything is unset."""
         if number <= len(self):
             return self[number - 1]
-        return Checked(number, {}, {}, {}, {})
+        return Checked(number, self._blank, {}, {}, {})
 
-    def __init__(self, order: Known) -> None:
+    def __init__(self, order: Known, slots: int) -> None:
         super().__init__()
+        self._blank = [""] * slots
         self.order = order
         """The order's standard fields, and the fields that its parameters send."""
 
     def each(self) -> list[Checked]:
         """The legs; or, where they are optional and there are none, the order as one."""
-        return self or [Checked(0, {}, {}, {}, self.order)]
+        return self or [Checked(0, self._blank, {}, {}, self.order)]
 
     def described(self) -> bool:
         """Whether the caller gave any leg its standard fields."""

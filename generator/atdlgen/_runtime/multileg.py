@@ -13,7 +13,7 @@ from .leg import Checked, CheckedLegs, Leg, free_key, in_leg, with_twins
 from .leg_reading import LegReader
 from .messages import Message, Pairs, pairs_of
 from .order import Known, Order, is_message, read_order
-from .parameter import Json, Wire, show
+from .parameter import Json, Parameter, Wire, show
 from .replacing import check_immutable
 from .route import Route, Transport
 from .strategy import Strategy, checked, judge
@@ -33,8 +33,9 @@ class MultilegStrategy(Strategy):
     _SINGLE_ROUTE: ClassVar[Route]
     """For a message that holds the parameters of the order and of one leg."""
 
-    def __init_subclass__(cls) -> None:
-        super().__init_subclass__()
+    @classmethod
+    def _declare(cls, *parameters: Parameter[object]) -> None:
+        super()._declare(*parameters)
         provider, own = cls._PROVIDER, cls._LEG.PARAMETERS
         cls._LEG_ROUTE = Route(provider, {}, own)
         cls._SINGLE_ROUTE = Route(provider, cls._ROUTE.head, cls.PARAMETERS + own)
@@ -171,7 +172,7 @@ class MultilegStrategy(Strategy):
             raise ValueError('msg_type must be "AB" or "E"; for "D" use to_fix_orders')
         if not shipment.legs:
             s = shipment
-            return self._ROUTE.assemble(s.wire, s.faults, s.order, s.transport, s.draft)
+            return self._ROUTE.assemble(s.sent, s.faults, s.order, s.transport, s.draft)
         whole: list[MsgType] = [taken for taken in self.LEGS.msg_types if taken != "D"]
         stated: MsgType | None = "E" if shipment.stated_type() == "E" else None
         msg_type = msg_type or stated or (whole[0] if whole else "AB")
@@ -198,7 +199,7 @@ class MultilegStrategy(Strategy):
                 order = self._LEG_READER.body(pairs_of(order))
             known = read_order(order, self._NAMES, faults)
         wire, sent = judge(self, original, faults, known, now)
-        sending = {p.tag: field[len(p.prefix) :] for p, field in wire.items() if p.tag}
+        sending = {p.tag: text for p, text in self._sent(wire).items() if p.tag}
         legs = self._check_each_leg(original, faults, (known or {}) | sending, now)
         if not any(fault._unusable == "legs" for fault in faults):
             self._check_legs(wire, legs, faults, known, now)
@@ -237,7 +238,7 @@ class MultilegStrategy(Strategy):
         )
         if replacing:
             earlier = cast(MultilegStrategy, original)._own_legs([])
-        result = CheckedLegs(order)
+        result = CheckedLegs(order, len(self._LEG.PARAMETERS))
         for number, (leg, was) in enumerate(zip_longest(legs, earlier), 1):
             own: Faults = []
             if replacing and (leg is None or was is None):
@@ -251,7 +252,7 @@ class MultilegStrategy(Strategy):
                     own += (
                         p.fault("conflict", "must be the same in every leg")
                         for p in leg.PARAMETERS
-                        if wire.get(p) != result[0].wire.get(p)
+                        if p.text(wire) != p.text(result[0].wire)
                     )
             faults += in_leg(number, own)
         return result

@@ -43,7 +43,7 @@ class Integer(Parameter[int]):
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> int | None:
         if type(value) is int and self._near_low <= value <= self._near_high:
-            wire[self] = f"{self.prefix}{value}"
+            wire[self.slot] = f"{self.prefix}{value}"
             return value
         if value is None:
             if self.required:
@@ -62,7 +62,7 @@ class Integer(Parameter[int]):
             low = value < self._low
             bound = self._low if low else self._high
             faults.append(self.out_of_range(low, bound, value))
-        wire[self] = f"{self.prefix}{value}"
+        wire[self.slot] = f"{self.prefix}{value}"
         return value
 
     def accepts(self, value: object) -> bool:
@@ -113,7 +113,7 @@ class Number(Parameter[Decimal]):
                 if text[-1] == "0":
                     text = format_number(value)
                 if self._step is None or "." in text[self._tail] or "." not in text:
-                    wire[self] = self.prefix + text
+                    wire[self.slot] = self.prefix + text
                     return value
         elif value is None:
             if self.required:
@@ -133,7 +133,7 @@ class Number(Parameter[Decimal]):
             number = number.quantize(self._step, ROUND_HALF_UP, EXACT)
         if not self._low <= number <= self._high:
             self._refuse(value, number, faults)
-        wire[self] = self.prefix + format_number(number)
+        wire[self.slot] = self.prefix + format_number(number)
         return number
 
     def _refuse(self, given: object, sent: Decimal, faults: Faults) -> None:
@@ -190,10 +190,10 @@ class Boolean(Parameter[bool]):
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> bool | None:
         if value is True and self._if_true:
-            wire[self] = self._if_true
+            wire[self.slot] = self._if_true
             return True
         if value is False and self._if_false:
-            wire[self] = self._if_false
+            wire[self.slot] = self._if_false
             return False
         if value is None:
             if self.required:

@@ -14,7 +14,7 @@ from .parameter import (
     GROUP_TYPE,
     GROUP_VALUE,
     Parameter,
-    Wire,
+    Sent,
 )
 
 Transport = Literal["tags", "group"]
@@ -44,6 +44,7 @@ class Route:
         self.head = head
         """The strategy and version tags."""
         self.head_fields = [f"{tag}={text}" for tag, text in head.items()]
+        self.blank = [""] * len(parameters)
         tags = [*head, *(parameter.tag for parameter in parameters)]
         self.tags = frozenset(tag for tag in tags if tag is not None)
         self._untagged = None in tags
@@ -53,7 +54,7 @@ class Route:
 
     def assemble(
         self,
-        wire: Wire,
+        sent: Sent,
         faults: Faults,
         order: Known | None,
         transport: Transport | None,
@@ -67,8 +68,7 @@ class Route:
         for tag, text in head:
             body.add(tag, text, None)
         entries: list[list[Item]] = []
-        for parameter, field in wire.items():
-            text = field[len(parameter.prefix) :]
+        for parameter, text in sent.items():
             if grouped and not parameter.stays_in_body:
                 entries.append(_entry(parameter, text, faults))
                 if parameter.tag is not None:

@@ -9,7 +9,7 @@ from .fields import Fields, fields_of
 from .items import Item
 from .messages import Message, Pairs, pairs_of
 from .order import Known, Order, read_order
-from .parameter import Wire, show
+from .parameter import Parameter, Sent, Wire, show
 from .reading import Reader, Values
 from .record import Record
 from .replacing import as_provider_sees, check_immutable
@@ -46,10 +46,9 @@ class Strategy(Record):
     _ROUTE: ClassVar[Route]
     _READER: ClassVar[Reader]
 
-    def __init_subclass__(cls) -> None:
-        super().__init_subclass__()
-        if not hasattr(cls, "_PROVIDER"):
-            return
+    @classmethod
+    def _declare(cls, *parameters: Parameter[object]) -> None:
+        super()._declare(*parameters)
         provider = cls._PROVIDER
         head = {provider.strategy_tag: cls.WIRE_VALUE}
         if provider.version_tag is not None and cls.VERSION is not None:
@@ -98,15 +97,17 @@ class Strategy(Record):
         if not route.direct or transport is not None or draft is not None:
             return checked(self._items(faults, order, transport, draft, now), faults)
         # The usual order, spelt out because each call counts here.
-        wire: Wire = {}
+        wire = route.blank.copy()
         known = None if order is None else read_order(order, self._NAMES, faults)
         self._encode(wire, faults, known, now)
         if known and not route.tags.isdisjoint(known):
-            route.assemble(wire, faults, known, None, None)  # Finds any conflicts.
+            route.assemble(
+                self._sent(wire), faults, known, None, None
+            )  # For conflicts.
         if faults:
             raise ValidationError(faults)
         fields = _new(Fields)
-        fields._items = fields._flat = [*route.head_fields, *wire.values()]
+        fields._items = fields._flat = [*route.head_fields, *filter(None, wire)]
         return fields
 
     def to_fix_replace(
@@ -231,17 +232,17 @@ def judge(
     faults: Faults,
     order: Known | None,
     now: datetime | None,
-) -> tuple[Wire, Wire]:
+) -> tuple[Wire, Sent]:
     """Check a strategy or a leg. Returns what the provider will use, and what is sent.
 
     They differ in a replace, by the values that the provider keeps from the original.
     """
     judged, kept = as_provider_sees(record, original, faults, now)
-    wire: Wire = {}
+    wire = [""] * len(record.PARAMETERS)
     judged._encode(wire, faults, order, now)
     if original is not None:
         check_immutable(judged, original, faults, now)
-    return wire, {p: field for p, field in wire.items() if p not in kept}
+    return wire, {p: text for p, text in record._sent(wire).items() if p not in kept}
 
 
 def checked(items: list[Item], faults: Faults) -> Fields:

@@ -69,7 +69,7 @@ class Timestamp(Clocked[datetime]):
             opens, closes, day = self._window
             if opens <= value <= closes:
                 two = TWO_DIGITS
-                wire[self] = (
+                wire[self.slot] = (
                     f"{day}{two[value.hour]}:{two[value.minute]}:{two[value.second]}"
                 )
                 return value
@@ -93,9 +93,9 @@ class Timestamp(Clocked[datetime]):
             sent = sent.replace(microsecond=sent.microsecond // 1000 * 1000)
         opens, closes, day = self._window
         if opens <= sent <= closes:
-            wire[self] = day + format_time(sent)
+            wire[self.slot] = day + format_time(sent)
             return sent
-        wire[self] = self.prefix + self._format(sent, offset)
+        wire[self.slot] = self.prefix + self._format(sent, offset)
         self._check(sent, faults, None)
         self._window = self._window_around(sent)
         return sent
@@ -166,7 +166,7 @@ class TimeOfDay(Clocked[time]):
                 text = format_time(value) + format_offset(offset)
             else:
                 text += "Z"
-        wire[self] = self.prefix + text
+        wire[self.slot] = self.prefix + text
         if self._bounded:
             self._check(sent, faults, now)
         return sent
@@ -216,7 +216,7 @@ class Date(Parameter[date]):
             faults.append(self.out_of_range(True, self.minimum, value))
         elif self.maximum is not None and value > self.maximum:
             faults.append(self.out_of_range(False, self.maximum, value))
-        wire[self] = self.prefix + format_date(value)
+        wire[self.slot] = self.prefix + format_date(value)
         return value
 
     def accepts(self, value: object) -> bool:
