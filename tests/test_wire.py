@@ -96,6 +96,10 @@ def test_fields_is_a_sequence_of_pairs():
 
 def test_instances_fields_and_errors_pickle_copy_and_compare():
     order = larkspur.POV(target_rate=0.1, venues={larkspur.POV.Venues.LIT})
+    assert (
+        repr(larkspur.Iceberg(display_qty=1)) == "Iceberg(display_qty=1, jitter=None)"
+    )
+    assert order != larkspur.POV(target_rate=0.1) != larkspur.Iceberg(display_qty=1)
     for thing in (order, order.to_fix()):
         assert pickle.loads(pickle.dumps(thing)) == copy.deepcopy(thing) == thing
     with pytest.raises(larkspur.ValidationError) as caught:

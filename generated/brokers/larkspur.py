@@ -77,7 +77,7 @@ def _the_display_size_must_be_below_the_order(
     )
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class VWAP(Strategy):
     """VWAP, by Larkspur (7100=VWAP).
 
@@ -216,7 +216,7 @@ VWAP._declare(
 )
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class POV(Strategy):
     """Percent of volume, by Larkspur (7100=POV).
 
@@ -315,7 +315,7 @@ POV._declare(
 )
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class Iceberg(Strategy):
     """Iceberg, by Larkspur (7100=ICE).
 

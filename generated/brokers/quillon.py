@@ -52,7 +52,7 @@ def _only_one_leg_can_lead(leads_1: bool | None, leads_2: bool | None) -> bool:
     return leads_1 is not True or leads_2 is not True
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class Close(Strategy):
     """Target close, by Quillon (847=1001).
 
@@ -153,7 +153,7 @@ Close._declare(
 )
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class Pairs(_rt.MultilegStrategy):
     """Pairs, by Quillon (847=1002).
 
@@ -167,7 +167,7 @@ class Pairs(_rt.MultilegStrategy):
         MEDIUM = "2"
         HIGH = "3"
 
-    @dataclass(kw_only=True, slots=True, eq=False)
+    @dataclass(kw_only=True, slots=True, eq=False, repr=False)
     class Leg(_rt.Leg):
         """One leg. Its standard fields go in `order`."""
 

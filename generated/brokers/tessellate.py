@@ -114,7 +114,7 @@ def _the_display_size_is_above_the_order_quantity(
     )
 
 
-@dataclass(kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class Adaptive(Strategy):
     """Adaptive, by Tessellate (9400=ADPT).
 

@@ -12,7 +12,7 @@ from .parameter import Json, Parameter, T_co, Wire
 _ENDLESS = 2**29
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class _Measured(Parameter[T_co]):
     min_length: int | None = None
     max_length: int | None = None
@@ -33,7 +33,7 @@ class _Measured(Parameter[T_co]):
         faults.append(self.fault("format", f"holds a control character: {text!r}"))
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Text(_Measured[str]):
     """String, Char, Data, and the codes whose form is checked."""
 
@@ -89,7 +89,7 @@ class Text(_Measured[str]):
         return super().load(value)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Texts(_Measured[frozenset[str]]):
     """Multiple values that the file does not list. They go out in the given order."""
 

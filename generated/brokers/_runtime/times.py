@@ -22,7 +22,7 @@ _MINUTE = timedelta(minutes=1)
 _NEVER = datetime.max.replace(tzinfo=UTC), datetime.min.replace(tzinfo=UTC), ""
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Clocked(Parameter[T_co]):
     """A parameter whose bounds are times of day in its market's zone."""
 
@@ -53,7 +53,7 @@ class Clocked(Parameter[T_co]):
                     faults.append(self.out_of_range(is_minimum, bound, sent))
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Timestamp(Clocked[datetime]):
     """UTCTimestamp, which goes out in UTC, and TZTimestamp, which keeps its offset."""
 
@@ -141,7 +141,7 @@ class Timestamp(Clocked[datetime]):
         ).isoformat()
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class TimeOfDay(Clocked[time]):
     """UTCTimeOnly, which goes out in UTC, and TZTimeOnly, which keeps its offset."""
 
@@ -197,7 +197,7 @@ class TimeOfDay(Clocked[time]):
         return f"{value.isoformat()}[{value.tzinfo.key}]"
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Date(Parameter[date]):
     """UTCDateOnly and LocalMktDate."""
 

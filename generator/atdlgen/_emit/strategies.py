@@ -18,6 +18,8 @@ from .parameters import Entry, EnumView, ParameterWriter
 from .quoting import docstring, string
 from .values import ModuleScope
 
+_OPTIONS = "kw_only=True, slots=True, eq=False, repr=False"
+"""Record has __eq__ and __repr__."""
 _ORDER_AND_NOW = "order: _rt.Known | None", "now: datetime | None"
 
 
@@ -82,7 +84,7 @@ class StrategyWriter:
         base = "Strategy" if strategy.legs is None else "_rt.MultilegStrategy"
         metadata = [assignment(target, value, 4) for target, value in self._metadata()]
         return ClassView(
-            decorator=f"@{self._scope.need('dataclass')}(kw_only=True, slots=True)",
+            decorator=f"@{self._scope.need('dataclass')}({_OPTIONS})",
             header=statement(f"class {name}({base}):", 0),
             doc=docstring(strategy_doc(strategy, document), 4),
             enums=enums,
@@ -97,7 +99,7 @@ class StrategyWriter:
     def _leg(self) -> ClassView:
         enums, entries, methods = self._members(of_leg=True)
         return ClassView(
-            decorator="    @dataclass(kw_only=True, slots=True, eq=False)",
+            decorator=f"    @dataclass({_OPTIONS})",
             header="    class Leg(_rt.Leg):",
             doc=docstring(["One leg. Its standard fields go in `order`."], 8),
             enums=enums,

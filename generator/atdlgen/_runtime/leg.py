@@ -35,7 +35,7 @@ def with_twins(known: Known) -> Known:
     return {twin: text for tag, text in known.items() for twin in twins(tag)} | known
 
 
-@dataclass(kw_only=True, slots=True, eq=False)
+@dataclass(kw_only=True, slots=True, eq=False, repr=False)
 class Leg(Record):
     """The base class of each strategy's legs."""
 
@@ -65,13 +65,8 @@ class Leg(Record):
                 faults.append(Violation("format", message, (), None, str(tag)))
         return known
 
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Leg) or type(other) is not type(self):
-            return NotImplemented
-        return self._standard([]) == other._standard([]) and all(
-            getattr(self, p.attribute) == getattr(other, p.attribute)
-            for p in self._VARIABLES
-        )
+    def _state(self) -> dict[str, object]:
+        return Record._state(self) | {"order": self._standard([])}
 
     @classmethod
     def _load(cls, data: Mapping[str, object], faults: Faults) -> dict[str, object]:

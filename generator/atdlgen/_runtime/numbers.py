@@ -24,7 +24,7 @@ _SMALL = 2**30 - 1
 _BEYOND = Decimal(f"1E{MAX_DIGITS + 9}")
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Integer(Parameter[int]):
     """Int, Length, NumInGroup, SeqNum and TagNum."""
 
@@ -78,7 +78,7 @@ class Integer(Parameter[int]):
         return int(value)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Number(Parameter[Decimal]):
     """Float, Qty, Price, PriceOffset, Amt and Percentage."""
 
@@ -167,7 +167,7 @@ class Number(Parameter[Decimal]):
         return f"{value:f}" if isinstance(value, Decimal) else super().dump(value)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Boolean(Parameter[bool]):
     """A Boolean, with the text that each of its two values sends."""
 

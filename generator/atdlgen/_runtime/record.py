@@ -1,6 +1,7 @@
 """What strategies and legs share: parameters, and their form as plain data."""
 
 from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
 from datetime import datetime
 from typing import ClassVar, Self, cast
 
@@ -36,6 +37,23 @@ class Record:
         self, wire: Wire, faults: Faults, order: Known | None, now: datetime | None
     ) -> None:
         """Put each value on `wire`, then run the rules. The generator writes this."""
+
+    # These two serve every class, as making them for each would slow its import.
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Record) or type(other) is not type(self):
+            return NotImplemented
+        return self._state() == other._state()
+
+    def __repr__(self) -> str:
+        values = (f"{name}={getattr(self, name)!r}" for name in self._field_names())
+        return f"{type(self).__qualname__}({', '.join(values)})"
+
+    def _field_names(self) -> list[str]:
+        return [field.name for field in fields(self)] if is_dataclass(self) else []
+
+    def _state(self) -> dict[str, object]:
+        """What makes two instances equal."""
+        return {name: getattr(self, name) for name in self._field_names()}
 
     def _sent(self, wire: Wire) -> Sent:
         filled = zip(self.PARAMETERS, wire, strict=True)
