@@ -16,7 +16,7 @@ from .._model.conditions import (
 )
 from .._model.document import Parameter, Rule, Strategy
 from .._model.forms import Control, controls, state_rules
-from .._runtime.fixtypes import BOOLEAN, TEXT
+from .._runtime.fixtypes import BOOLEAN, TEXT, TEXTS
 from .._runtime.formats import is_null
 from .._runtime.rules import compare
 from .values import is_below, objection, unscaled
@@ -99,7 +99,8 @@ def _check_parameter(
         if (
             ordering
             and not parameter.editable
-            and not any(compare(v, sign, literal.value) for v in parameter.fixed_values)
+            and parameter.kind is not TEXTS
+            and not any(compare(v, sign, literal.value) for v in parameter.extremes)
         ):
             message = f"no EnumPair of {quote(parameter.name)} is {test.operator} {literal.text}"
             reporter.report(

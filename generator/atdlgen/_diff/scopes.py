@@ -42,14 +42,20 @@ def compare_scopes(
 
 
 def _codes(listings: Iterator[Listing]) -> set[str]:
-    return {code for listing in listings for code in listing.only + listing.never}
+    """One code for each way of being included and excluded by these lists."""
+    lists = [
+        set(codes) for listing in listings for codes in (listing.only, listing.never)
+    ]
+    every = set[str]().union(*lists)
+    return set(
+        {tuple(code in codes for codes in lists): code for code in every}.values()
+    )
 
 
 def _contexts(scopes: Sequence[Scope]) -> Iterator[Context]:
     """One context for each case that the scopes can tell apart."""
-    countries = {
-        c for c in _codes(r.countries for s in scopes for r in s.regions) if len(c) == 2
-    }
+    listings = [region.countries for scope in scopes for region in scope.regions]
+    countries = {c for each in listings for c in each.only + each.never if len(c) == 2}
     unnamed = {region: c for c, region in REGION_OF.items() if c not in countries}
     markets = {*_codes(scope.markets for scope in scopes), _OTHER}
     for country, market in product({*countries, *unnamed.values()}, markets):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, tzinfo
 from decimal import Decimal
 from functools import cached_property
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from .._runtime.delivery import Legs
 from .._runtime.fixtypes import BOOLEAN, TEXT, TEXTS, FixType, Kind
@@ -110,6 +110,12 @@ class Parameter:
             if self.kind is TEXT
             else map(self.compared, self.fixed_texts)
         )
+
+    @cached_property
+    def extremes(self) -> tuple[object, ...]:
+        """The least and the greatest of those values."""
+        values: list[Any] = list(self.fixed_values)
+        return (min(values), max(values)) if values else ()
 
     def compared(self, text: str) -> object:
         """Wire text as a value of its type. Raises ValueError."""
