@@ -92,9 +92,10 @@ class Shipment:
         inner = {*LIST_FIELDS, GROUP_COUNT, *(p.tag for x in self.legs for p in x.sent)}
         body: list[Item] = []
         entries = []
+        common = self._check_common(route)
         for leg in self.legs:
-            own: Faults = []
-            items = self._single(route, leg, {LIST_SEQUENCE: str(leg.number)}, own)
+            links = {LIST_SEQUENCE: str(leg.number)}
+            items, own = self._single(route, leg, links, common)
             body = [item for item in items if tag_of(item) not in inner]
             items = [item for item in items if tag_of(item) in inner]
             entries.append(_entry(items, leg.standard, LIST_FIELDS, "a list", own))
@@ -105,26 +106,30 @@ class Shipment:
         """The fields of one NewOrderSingle for each leg."""
         terms = self.terms
         messages = []
+        common = self._check_common(route) if self.legs else []
         for leg in self.legs:
             links = dict.fromkeys(terms.common_id_tags, basket_id)
             if terms.sequence_tag is not None:
                 links[terms.sequence_tag] = str(leg.number)
             if terms.total_tag is not None:
                 links[terms.total_tag] = str(len(self.legs))
-            own: Faults = []
-            items = self._single(route, leg, links, own)
+            items, own = self._single(route, leg, links, common)
             standard = _unsent(leg.standard, items, LIST_FIELDS, "a basket", own)
             messages.append([*standard, *items])
             self.faults.extend(in_leg(leg.number, own))
         return messages
 
-    def _single(
-        self, route: Route, leg: Checked, links: Known, own: Faults
-    ) -> list[Item]:
-        """One leg as an order by itself. Faults of the whole order are given once."""
+    def _check_common(self, route: Route) -> Faults:
+        """Report the faults of the whole order, which every leg would repeat."""
         common: Faults = []
         route.assemble(self.sent, common, self.order, self.transport, self.draft)
         self.faults.extend(fault for fault in common if fault not in self.faults)
+        return common
+
+    def _single(
+        self, route: Route, leg: Checked, links: Known, common: Faults
+    ) -> tuple[list[Item], Faults]:
+        """One leg as an order by itself, and the faults that are its own."""
         found: Faults = []
         sent = self.sent | leg.sent
         items = route.assemble(
@@ -135,8 +140,7 @@ class Shipment:
             self.draft,
             links,
         )
-        own += (fault for fault in found if fault not in common)
-        return items
+        return items, [fault for fault in found if fault not in common]
 
 
 def _unsent(

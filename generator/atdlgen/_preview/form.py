@@ -44,10 +44,11 @@ def describe_ticket(
         for fields in request.legs:
             ticket.add_leg(_filled(fields))
     refused = _play(ticket, request.edits)
+    read = list(_fields_read(cls, ticket))
     described: dict[str, Json] = {
         "description": " ".join((cls.__doc__ or "").split()),
         "panels": [_part(panel, 0, refused) for panel in ticket.panels],
-        "orderFields": _with_tags(_fields_read(cls, ticket), cls),
+        "orderFields": _with_tags(read, cls),
         "legs": None,
     }
     if issubclass(cls, MultilegStrategy):
@@ -60,7 +61,7 @@ def describe_ticket(
             "count": len(ticket.legs),
             "minimum": cls.LEGS.minimum,
             "maximum": cls.LEGS.maximum,
-            "fields": _with_tags([*names, *_fields_read(cls, ticket)], cls),
+            "fields": _with_tags([*names, *read], cls),
         }
     problems = [violation for _, violation in refused.values()]
     return described | outcome(ticket, module, order, request.now, problems)
