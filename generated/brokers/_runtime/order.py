@@ -12,6 +12,7 @@ from .parameter import Parameter, T_co, Wire, show
 from .standard import NAMES, TYPE_CODES
 
 _LONG = 10**9
+"""An int below this needs no check of its size on the way to text."""
 
 
 class _Items(Protocol):

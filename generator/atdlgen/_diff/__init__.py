@@ -1,11 +1,13 @@
 """What a provider's update means for orders that work today."""
 
+from typing import get_args
+
 from .._emit.names import name_all
 from .._model.document import Document
-from .changes import Change, Log
+from .changes import Change, Level, Log
 from .strategies import compare_headers, compare_strategies
 
-_LEVELS = ("breaking", "compatible", "cosmetic")
+_LEVELS = get_args(Level)
 
 
 def compare(old: Document, new: Document) -> list[Change]:

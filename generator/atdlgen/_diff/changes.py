@@ -3,10 +3,13 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+Level = Literal["breaking", "compatible", "cosmetic"]
+"""The gravest first."""
+
 
 @dataclass(frozen=True)
 class Change:
-    level: Literal["breaking", "compatible", "cosmetic"]
+    level: Level
     kind: str
     strategy: str | None
     parameter: str | None
@@ -29,9 +32,7 @@ class Log:
         return replace(self, parameter=parameter)
 
     def add(self, breaks: bool, kind: str, message: str) -> None:
-        level: Literal["breaking", "compatible"] = (
-            "breaking" if breaks else "compatible"
-        )
+        level: Level = "breaking" if breaks else "compatible"
         self.changes.append(Change(level, kind, self.strategy, self.parameter, message))
 
     def breaking(self, kind: str, message: str) -> None:

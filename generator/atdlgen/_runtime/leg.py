@@ -128,17 +128,17 @@ class Checked(NamedTuple):
 class CheckedLegs(list[Checked]):
     """The legs of an order, for its rules."""
 
-    def at(self, number: int) -> Checked:
-        """The leg with this number. In one that is not there, everything is unset."""
-        if number <= len(self):
-            return self[number - 1]
-        return Checked(number, self._blank, {}, {}, {})
-
     def __init__(self, order: Known, slots: int) -> None:
         super().__init__()
         self._blank = [""] * slots
         self.order = order
         """The order's standard fields, and the fields that its parameters send."""
+
+    def at(self, number: int) -> Checked:
+        """The leg with this number. In one that is not there, everything is unset."""
+        if number <= len(self):
+            return self[number - 1]
+        return Checked(number, self._blank, {}, {}, {})
 
     def each(self) -> list[Checked]:
         """The legs; or, where they are optional and there are none, the order as one."""

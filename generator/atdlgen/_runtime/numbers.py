@@ -35,9 +35,8 @@ class Integer(Parameter[int]):
         super().__post_init__()
         self._low = -_HUGE if self.minimum is None else self.minimum
         self._high = _HUGE if self.maximum is None else self.maximum
-        self._near_low, self._near_high = max(self._low, -_SMALL), min(
-            self._high, _SMALL
-        )
+        self._near_low = max(self._low, -_SMALL)
+        self._near_high = min(self._high, _SMALL)
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None

@@ -101,9 +101,8 @@ class Strategy(Record):
         known = None if order is None else read_order(order, self._NAMES, faults)
         self._encode(wire, faults, known, now)
         if known and not route.tags.isdisjoint(known):
-            route.assemble(
-                self._sent(wire), faults, known, None, None
-            )  # For conflicts.
+            # Only to find where the order contradicts a parameter.
+            route.assemble(self._sent(wire), faults, known, None, None)
         if faults:
             raise ValidationError(faults)
         fields = _new(Fields)

@@ -107,9 +107,8 @@ class RuleBuilder:
         operand = subject.operand
         assert operand.field is not None
         senders = self._senders.get(operand.field.tag, [])
-        if (
-            self._legs is not None
-        ):  # The order's own parameters are read after a leg's fields.
+        if self._legs is not None:
+            # The order's own parameters are read after a leg's fields.
             tags = operand.field.tag, *twins(operand.field.tag)
             named = (name for tag in tags for name in self._senders.get(tag, ()))
             senders = [name for name in named if self._parameters[name].per_leg]
