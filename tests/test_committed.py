@@ -8,8 +8,8 @@ from lxml import etree
 import atdlgen
 from atdlgen._model.standard import fields_by_name, security_types
 from atdlgen._read.vocabulary import vocabulary
-from atdlgen._runtime.countries import REGION_OF
-from atdlgen._runtime.fixtypes import FIX_TYPES
+from atdlgen._runtime.scopes.countries import REGION_OF
+from atdlgen._runtime.values.fixtypes import FIX_TYPES
 from support import EXAMPLES, ROOT, assert_clean, base_dictionary, shared
 
 XS = "{http://www.w3.org/2001/XMLSchema}"

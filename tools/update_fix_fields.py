@@ -14,7 +14,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from atdlgen._runtime.fixtypes import FIX_TYPES
+from atdlgen._runtime.values.fixtypes import FIX_TYPES
 
 PACKAGE = Path(__file__).resolve().parents[1] / "generator" / "atdlgen"
 VERSIONS = ("FIX42", "FIX43", "FIX44", "FIX50", "FIX50SP1", "FIX50SP2", "FIXT11")
@@ -165,7 +165,7 @@ def tables(directory: Path) -> dict[Path, str]:
     rows = "".join(f"{n},{tag},{kind}\n" for n, (tag, kind) in fields.items())
     data = PACKAGE / "_model" / "data"
     return {
-        PACKAGE / "_runtime" / "standard.py": runtime,
+        PACKAGE / "_runtime" / "wire" / "tables.py": runtime,
         data / "fix_fields.csv": f"name,tag,type\n{rows}",
         data / "security_types.txt": block(sorted(security_types)) + "\n",
     }

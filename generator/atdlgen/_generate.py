@@ -17,7 +17,7 @@ from ._load import load
 from ._model.document import Document, VendorConfig
 from ._model.narrowing import narrow
 from ._options import Options, Result
-from ._runtime.scope import Context
+from ._runtime.scopes.scope import Context
 
 Progress = Callable[[str], None]
 

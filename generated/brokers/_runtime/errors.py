@@ -2,7 +2,7 @@
 """What can be wrong with an order."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Code = Literal[
@@ -56,6 +56,10 @@ class ValidationError(ValueError):
 def refusal(code: Code, message: str, *parameters: str) -> ValidationError:
     """An error with a single violation."""
     return ValidationError([Violation(code, message, parameters)])
+
+
+def in_leg(number: int, faults: Faults) -> Faults:
+    return [replace(fault, leg=number) for fault in faults]
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:

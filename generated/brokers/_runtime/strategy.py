@@ -5,18 +5,19 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import TYPE_CHECKING, ClassVar, Self
 
+from .data.portable import Portable
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields, fields_of
-from .items import Item
-from .messages import Message, Pairs, pairs_of
-from .order import Known, Order, read_order
-from .parameter import Parameter, Sent, Wire, show
-from .reading import Reader, Values
 from .record import Record
-from .replacing import as_provider_sees, check_immutable
-from .route import Provider, Route, Transport
-from .scope import Context, Scope
-from .standard import TAGS
+from .scopes.scope import Context, Scope
+from .values.parameter import Known, Parameter, Sent, Wire, show
+from .wire.groups import Item
+from .wire.parsing import Message, Pairs, pairs_of
+from .wire.reading import Reader, Values
+from .wire.replacing import as_provider_sees, check_immutable
+from .wire.sending import Provider, Route, Transport
+from .wire.standard_fields import Order, read_order
+from .wire.tables import TAGS
 
 if TYPE_CHECKING:
     from .tickets import Ticket
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 _new = object.__new__
 
 
-class Strategy(Record):
+class Strategy(Portable):
     """An algorithm's parameters for one order. Constructing one never validates."""
 
     __slots__ = ()

@@ -16,9 +16,9 @@ from .._model.conditions import (
 )
 from .._model.document import Parameter, Rule, Strategy
 from .._model.forms import Control, controls, state_rules
-from .._runtime.fixtypes import BOOLEAN, TEXT, TEXTS
-from .._runtime.formats import is_null
-from .._runtime.rules import compare
+from .._runtime.values.fixtypes import BOOLEAN, TEXT, TEXTS
+from .._runtime.values.formats import is_null
+from .._runtime.values.rules import compare
 from .values import is_below, objection, unscaled
 
 

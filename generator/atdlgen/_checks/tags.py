@@ -3,8 +3,8 @@
 from .._diagnostics import Reporter, quote
 from .._model.document import Document, Parameter, Strategy
 from .._model.standard import fields_by_tag
-from .._runtime.fixtypes import BOOLEAN, INTEGER, NUMBER, TEXT, TEXTS, FixType
-from .._runtime.formats import has_control
+from .._runtime.values.fixtypes import BOOLEAN, INTEGER, NUMBER, TEXT, TEXTS, FixType
+from .._runtime.values.formats import has_control
 from .values import oddity
 
 _SESSION_TAGS = (8, 9, 10, 34, 35, 49, 52, 56)

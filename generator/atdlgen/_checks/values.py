@@ -6,9 +6,9 @@ from decimal import Decimal
 from .._diagnostics import Reporter, quote
 from .._model.document import Parameter, Strategy
 from .._model.forms import Control, controls
-from .._runtime.clock import time_of_day
-from .._runtime.fixtypes import BOOLEAN, INTEGER, TEXT, TEXTS, TIME
-from .._runtime.formats import EXACT, NULL, has_control, is_null, words
+from .._runtime.values.clock import time_of_day
+from .._runtime.values.fixtypes import BOOLEAN, INTEGER, TEXT, TEXTS, TIME
+from .._runtime.values.formats import EXACT, NULL, has_control, is_null, words
 
 
 def check_values(strategy: Strategy, reporter: Reporter) -> None:

@@ -9,9 +9,9 @@ from .._diagnostics import Abort, AtdlError, Reporter, failure
 from .._model.standard import fields_by_tag
 from .._read.decoding import read_text
 from .._read.parsing import parse
-from .._runtime.fixtypes import FIX_TYPES, INTEGER, NUMBER, TEXTS
-from .._runtime.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
-from .._runtime.standard import LIST_FIELDS
+from .._runtime.values.fixtypes import FIX_TYPES, INTEGER, NUMBER, TEXTS
+from .._runtime.values.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
+from .._runtime.wire.tables import LIST_FIELDS
 from .needs import MULTIPLE, Need, engine_takes
 
 MARK = " Extended by atdlgen. "

@@ -8,7 +8,7 @@ from typing import Literal
 from .._emit.names import enum_name, member_name
 from .._model.document import Document, Parameter, Strategy
 from .._model.standard import fields_by_tag
-from .._runtime.fixtypes import (
+from .._runtime.values.fixtypes import (
     BOOLEAN,
     DATE,
     FIX_TYPES,
@@ -19,8 +19,8 @@ from .._runtime.fixtypes import (
     TIMESTAMP,
     FixType,
 )
-from .._runtime.formats import is_null, words
-from .._runtime.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
+from .._runtime.values.formats import is_null, words
+from .._runtime.values.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
 
 MULTIPLE = "MULTIPLEVALUESTRING"
 _CLOCK = r"\d\d:\d\d:\d\d(\.\d{3})?"

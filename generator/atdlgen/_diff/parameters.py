@@ -8,8 +8,8 @@ from .._emit.descriptions import describe_bound
 from .._emit.names import StrategyNames
 from .._emit.parameters import annotation
 from .._model.document import Parameter
-from .._runtime.fixtypes import BOOLEAN
-from .._runtime.formats import is_null
+from .._runtime.values.fixtypes import BOOLEAN
+from .._runtime.values.formats import is_null
 from .changes import Log
 from .scopes import compare_filters
 

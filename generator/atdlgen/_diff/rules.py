@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from .._diagnostics import quote
 from .._model.conditions import Condition, Operand, Test, Value, describe
 from .._model.document import Rule
-from .._runtime.fixtypes import TEXT
+from .._runtime.values.fixtypes import TEXT
 from .changes import Log
 
 _MIRRORED = {"GT": "LT", "GE": "LE"}

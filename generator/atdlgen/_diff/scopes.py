@@ -5,8 +5,8 @@ from itertools import product
 
 from .._emit.descriptions import describe_scope
 from .._model.forms import Filter
-from .._runtime.countries import REGION_OF
-from .._runtime.scope import Context, Listing, Scope
+from .._runtime.scopes.countries import REGION_OF
+from .._runtime.scopes.scope import Context, Listing, Scope
 from .changes import Log
 
 _OTHER = "?"

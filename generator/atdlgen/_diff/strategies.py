@@ -4,8 +4,8 @@ from dataclasses import astuple, replace
 
 from .._model.document import Document, Parameter, Strategy
 from .._model.forms import Control, Panel
-from .._runtime.delivery import Legs
-from .._runtime.formats import is_null
+from .._runtime.legs.terms import Legs
+from .._runtime.values.formats import is_null
 from .changes import Log
 from .parameters import Names, compare_parameters
 from .rules import compare_rules

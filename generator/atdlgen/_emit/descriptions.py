@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from .._model.document import Document, Member, Parameter, Strategy
 from .._model.forms import Filter
-from .._runtime.fixtypes import BOOLEAN
-from .._runtime.formats import format_number, is_null
-from .._runtime.scope import Listing, Scope
+from .._runtime.scopes.scope import Listing, Scope
+from .._runtime.values.fixtypes import BOOLEAN
+from .._runtime.values.formats import format_number, is_null
 
 
 def _sentence(text: str) -> str:

@@ -17,7 +17,7 @@ from .._model.conditions import (
     rewrite,
     tests,
 )
-from .._runtime.fixtypes import BOOLEAN, TEXT
+from .._runtime.values.fixtypes import BOOLEAN, TEXT
 from .formatting import signature, statement
 from .names import Namespace, snake_case
 from .quoting import docstring, string

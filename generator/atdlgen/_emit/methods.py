@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from .._model.conditions import Operand
 from .._model.document import Parameter, Rule, Strategy
-from .._runtime.fixtypes import TIME
-from .._runtime.leg import twins
+from .._runtime.legs.twins import twins
+from .._runtime.values.fixtypes import TIME
 from .expressions import Functions, Locals
 from .formatting import Code, assignment, call, statement, tuple_of
 from .names import StrategyNames, upper_case

@@ -5,8 +5,8 @@ from datetime import time
 from decimal import Decimal
 
 from .._model.document import Parameter
-from .._runtime.fixtypes import BOOLEAN, TEXTS
-from .._runtime.formats import EXACT, is_null, words
+from .._runtime.values.fixtypes import BOOLEAN, TEXTS
+from .._runtime.values.formats import EXACT, is_null, words
 from .descriptions import member_doc, parameter_doc
 from .formatting import Call, Code, assignment, call, statement, tuple_of
 from .names import StrategyNames

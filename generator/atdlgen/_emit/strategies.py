@@ -6,9 +6,9 @@ from dataclasses import dataclass, fields
 from .._model.document import Document, Strategy
 from .._model.forms import fields_read
 from .._model.standard import fields_by_name
-from .._runtime.delivery import Legs
-from .._runtime.scope import Listing, Scope
-from .._runtime.standard import TAGS
+from .._runtime.legs.terms import Legs
+from .._runtime.scopes.scope import Listing, Scope
+from .._runtime.wire.tables import TAGS
 from .descriptions import strategy_doc
 from .expressions import Functions
 from .formatting import Call, Code, assignment, call, signature, statement, tuple_of

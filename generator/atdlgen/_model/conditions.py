@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from datetime import tzinfo
 from typing import Literal, TypeAlias
 
-from .._runtime.fixtypes import Kind
-from .._runtime.rules import Sign
+from .._runtime.values.fixtypes import Kind
+from .._runtime.values.rules import Sign
 from .standard import StandardField
 
 SIGNS: dict[str, Sign] = {

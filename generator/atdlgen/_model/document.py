@@ -6,11 +6,11 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from .._runtime.delivery import Legs
-from .._runtime.fixtypes import BOOLEAN, TEXT, TEXTS, FixType, Kind
-from .._runtime.formats import is_null, words
-from .._runtime.parameter import is_standard
-from .._runtime.scope import Scope
+from .._runtime.legs.terms import Legs
+from .._runtime.scopes.scope import Scope
+from .._runtime.values.fixtypes import BOOLEAN, TEXT, TEXTS, FixType, Kind
+from .._runtime.values.formats import is_null, words
+from .._runtime.values.parameter import is_standard
 from .conditions import Condition, Operand, operands
 from .forms import Filter, Panel
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from .._runtime.scope import Scope
+from .._runtime.scopes.scope import Scope
 from .conditions import Condition, operands
 
 Holds: TypeAlias = Literal[

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import astuple, replace
 
 from .._diagnostics import Reporter, quote
-from .._runtime.fixtypes import TEXT
-from .._runtime.scope import Context
+from .._runtime.scopes.scope import Context
+from .._runtime.values.fixtypes import TEXT
 from .conditions import Condition, Operand, Test, operands, rewrite, with_unset
 from .document import Document, Parameter, Strategy, VendorConfig
 from .forms import Control, Filter, Panel, StateRule, controls

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .._runtime.fixtypes import FIX_TYPES, FixType
+from .._runtime.values.fixtypes import FIX_TYPES, FixType
 
 _DATA = Path(__file__).parent / "data"
 

@@ -15,9 +15,9 @@ from .._runtime import (
     ValidationError,
     Violation,
 )
-from .._runtime.formats import to_text
-from .._runtime.parameter import Json
 from .._runtime.tickets import ClockControl, Control, InZone, Panel, Ticket
+from .._runtime.values.formats import to_text
+from .._runtime.values.parameter import Json
 from .inputs import entered, shown
 from .outcome import outcome
 

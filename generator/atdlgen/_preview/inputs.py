@@ -5,10 +5,10 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from .._runtime.errors import refusal
-from .._runtime.formats import format_number, format_time, parse_date, parse_time
-from .._runtime.parameter import Json
 from .._runtime.tickets import ClockControl, Control, DurationControl, MultiControl
 from .._runtime.tickets.parts import Value
+from .._runtime.values.formats import format_number, format_time, parse_date, parse_time
+from .._runtime.values.parameter import Json
 
 
 def shown(control: Control) -> Json:

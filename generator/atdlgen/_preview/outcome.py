@@ -6,10 +6,16 @@ from datetime import datetime
 from .._model.prose import plain
 from .._model.standard import fields_by_tag
 from .._runtime import Fields, MultilegStrategy, Strategy, ValidationError, Violation
-from .._runtime.choices import Choice
-from .._runtime.fixtypes import BY_CODE
-from .._runtime.parameter import GROUP_NAME, GROUP_TYPE, GROUP_VALUE, Json, Parameter
 from .._runtime.tickets import Ticket
+from .._runtime.values.choices import Choice
+from .._runtime.values.fixtypes import BY_CODE
+from .._runtime.values.parameter import (
+    GROUP_NAME,
+    GROUP_TYPE,
+    GROUP_VALUE,
+    Json,
+    Parameter,
+)
 from .snippet import python_for
 
 

@@ -1,26 +1,27 @@
 """What the generated modules of this package share. It is private to them."""
 
-from .choices import Choice, Choices
-from .clock import time_of_day
-from .constants import Constant, Final
-from .delivery import Legs
-from .dispatch import read_any
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields
-from .leg import CheckedLegs, Leg
-from .messages import Message
-from .multileg import MultilegStrategy
-from .numbers import Boolean, Integer, Number
-from .order import Known, Order, OrderField
-from .parameter import Wire
-from .route import Provider
-from .rules import broken, compare
-from .scope import Listing, Region, Scope
+from .legs.checking import CheckedLegs
+from .legs.leg import Leg
+from .legs.multileg import MultilegStrategy
+from .legs.terms import Legs
+from .provider import read_any
+from .scopes.scope import Listing, Region, Scope
 from .strategy import Strategy
-from .texts import Text, Texts
-from .times import Date, TimeOfDay, Timestamp
+from .values.choices import Choice, Choices
+from .values.clock import time_of_day
+from .values.constants import Constant, Final
+from .values.derived import Verbatim
+from .values.numbers import Boolean, Integer, Number
+from .values.parameter import Known, Wire
+from .values.rules import broken, compare
+from .values.texts import Text, Texts
+from .values.times import Date, TimeOfDay, Timestamp
 from .version import require
-from .wrappers import Verbatim
+from .wire.parsing import Message
+from .wire.sending import Provider
+from .wire.standard_fields import Order, OrderField
 
 __all__ = [
     "Boolean",

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import overload
 
-from .engines import add_items
-from .items import Item, flatten, split
+from .wire.engines import add_items
+from .wire.groups import Item, flatten, split
 
 
 class Fields(Sequence[tuple[int, str]]):

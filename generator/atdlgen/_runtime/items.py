@@ -1,35 +1,5 @@
-"""The parts of a message: fields, kept as "tag=value" text, and repeating groups."""
+"""Where a `Fields` that release 1 pickled looks for the class of its groups."""
 
-from collections.abc import Iterable
-from typing import NamedTuple, TypeAlias
+from .wire.groups import Group
 
-
-class Group(NamedTuple):
-    """A repeating group: the tag that counts its entries, and the entries."""
-
-    tag: int
-    entries: "list[list[Item]]"
-
-
-Item: TypeAlias = str | Group
-
-
-def split(field: str) -> tuple[int, str]:
-    tag, _, text = field.partition("=")
-    return int(tag), text
-
-
-def tag_of(item: Item) -> int:
-    return item.tag if isinstance(item, Group) else split(item)[0]
-
-
-def flatten(items: Iterable[Item]) -> list[str]:
-    flat: list[str] = []
-    for item in items:
-        if isinstance(item, str):
-            flat.append(item)
-        else:
-            flat.append(f"{item.tag}={len(item.entries)}")
-            for entry in item.entries:
-                flat += flatten(entry)
-    return flat
+__all__ = ["Group"]

@@ -6,10 +6,10 @@ from collections.abc import Set as AbstractSet
 from contextlib import suppress
 from datetime import datetime, time
 
-from ..constants import Constant
 from ..errors import Faults
-from ..parameter import Parameter, show
 from ..record import Record
+from ..values.constants import Constant
+from ..values.parameter import Parameter, show
 from .controls import ChoiceControl, FlagControl
 from .flow import Section
 from .parts import Control, StateRule, Value

@@ -7,7 +7,7 @@ from itertools import chain
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
-from ..._runtime.fixtypes import (
+from ..._runtime.values.fixtypes import (
     BOOLEAN,
     DATE,
     FIX_TYPES,
@@ -19,7 +19,7 @@ from ..._runtime.fixtypes import (
     TIMESTAMP,
     Kind,
 )
-from ..._runtime.formats import is_null
+from ..._runtime.values.formats import is_null
 from ..conditions import ORDERINGS, Condition, Logic, Operand, Test, Value
 from ..standard import fields_by_name
 from .edits import Fault, Tree

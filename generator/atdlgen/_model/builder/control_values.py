@@ -2,8 +2,8 @@
 
 from decimal import Decimal, InvalidOperation
 
-from ..._runtime import formats
-from ..._runtime.fixtypes import DATE
+from ..._runtime.values import formats
+from ..._runtime.values.fixtypes import DATE
 from ..document import Parameter
 from ..forms import Control
 from .literals import read_moment

@@ -7,8 +7,8 @@ from decimal import Decimal
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
-from ..._runtime import formats
-from ..._runtime.fixtypes import (
+from ..._runtime.values import formats
+from ..._runtime.values.fixtypes import (
     BOOLEAN,
     DATE,
     INTEGER,

@@ -6,8 +6,8 @@ from functools import partial
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
-from ..._runtime.fixtypes import BOOLEAN, NUMBER, TEXT, TEXTS, TIME, TIMESTAMP
-from ..._runtime.formats import is_null, parse_set
+from ..._runtime.values.fixtypes import BOOLEAN, NUMBER, TEXT, TEXTS, TIME, TIMESTAMP
+from ..._runtime.values.formats import is_null, parse_set
 from ..conditions import ORDERINGS, Operand
 from ..document import Parameter
 from ..forms import Control, StateRule

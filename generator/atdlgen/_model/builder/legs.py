@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
 from ..._limits import MAX_LEGS
-from ..._runtime.delivery import NO_LEGS, TOTAL_ORDERS, Legs, MsgType
-from ..._runtime.standard import TAGS
+from ..._runtime.legs.terms import NO_LEGS, TOTAL_ORDERS, Legs, MsgType
+from ..._runtime.wire.tables import TAGS
 from ..document import VendorConfig
 from .site import Site
 

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
-from ..._runtime import formats
-from ..._runtime.fixtypes import (
+from ..._runtime.values import formats
+from ..._runtime.values.fixtypes import (
     BOOLEAN,
     DATE,
     INTEGER,

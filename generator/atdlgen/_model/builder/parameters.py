@@ -7,7 +7,7 @@ from decimal import Decimal
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
 from ..._limits import MAX_PRECISION
-from ..._runtime.fixtypes import (
+from ..._runtime.values.fixtypes import (
     BOOLEAN,
     FIX_TYPES,
     NUMBER,
@@ -17,8 +17,8 @@ from ..._runtime.fixtypes import (
     TIMESTAMP,
     FixType,
 )
-from ..._runtime.formats import is_null
-from ..._runtime.parameter import GROUP_COUNT, GROUP_VALUE
+from ..._runtime.values.formats import is_null
+from ..._runtime.values.parameter import GROUP_COUNT, GROUP_VALUE
 from ..document import Member, Parameter
 from ..forms import Filter
 from ..prose import joined

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
-from ..._runtime.delivery import Legs
-from ..._runtime.fixtypes import TEXT
-from ..._runtime.leg import twins
+from ..._runtime.legs.terms import Legs
+from ..._runtime.legs.twins import twins
+from ..._runtime.values.fixtypes import TEXT
 from ..conditions import Operand, describe
 from ..document import Parameter, Rule
 from ..prose import joined

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 
 from ..._bind import bindings as xml
 from ..._diagnostics import quote
-from ..._runtime.countries import REGION_OF, country_code
-from ..._runtime.scope import Listing, Region, Scope
+from ..._runtime.scopes.countries import REGION_OF, country_code
+from ..._runtime.scopes.scope import Listing, Region, Scope
 from ..forms import Filter
 from ..standard import security_types
 from .site import Site

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from ..._bind import bindings as xml
 from ..._diagnostics import Reporter, quote
-from ..._runtime.fixtypes import TEXTS
-from ..._runtime.parameter import GROUP_COUNT, GROUP_VALUE
+from ..._runtime.values.fixtypes import TEXTS
+from ..._runtime.values.parameter import GROUP_COUNT, GROUP_VALUE
 from ..document import Document, Parameter, Strategy
 from ..forms import Control, Filter, Panel, controls
 from ..prose import joined, plain

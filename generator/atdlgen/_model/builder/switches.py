@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from ..._bind import bindings as xml
-from ..._runtime.fixtypes import BOOLEAN, TEXT
+from ..._runtime.values.fixtypes import BOOLEAN, TEXT
 from ..conditions import Operand, Test, Value
 from ..forms import Control, Item, StateRule
 from ..prose import plain

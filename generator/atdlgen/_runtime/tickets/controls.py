@@ -6,10 +6,10 @@ from datetime import UTC, date, datetime, time, timedelta
 from decimal import Decimal
 from enum import Enum
 
-from ..choices import Choice, Choices, Listed
-from ..clock import ANY_DAY, current, on_market_date
-from ..fixtypes import DATE, INTEGER, NUMBER, TEXT, TEXTS, TIME
-from ..formats import (
+from ..values.choices import Choice, Choices, Listed
+from ..values.clock import ANY_DAY, current, on_market_date
+from ..values.fixtypes import DATE, INTEGER, NUMBER, TEXT, TEXTS, TIME
+from ..values.formats import (
     EXACT,
     format_number,
     has_control,
@@ -23,8 +23,8 @@ from ..formats import (
     to_text,
     words,
 )
-from ..numbers import Boolean
-from ..parameter import Parameter
+from ..values.numbers import Boolean
+from ..values.parameter import Parameter
 from .parts import Control, ListItem, Value
 
 

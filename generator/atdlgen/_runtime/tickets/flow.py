@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from copy import copy
 from datetime import datetime, time
 
-from ..clock import time_of_day
 from ..errors import refusal
-from ..order import Known, OrderField
+from ..values.clock import time_of_day
+from ..values.parameter import Known
+from ..wire.standard_fields import OrderField
 from .parts import Control, InZone, ListItem, StateRule, Value
 
 _MOST_PASSES = 1000

@@ -8,8 +8,8 @@ from decimal import Decimal
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..errors import refusal
-from ..order import OrderField
-from ..parameter import Parameter, show
+from ..values.parameter import Parameter, show
+from ..wire.standard_fields import OrderField
 
 Value: TypeAlias = (
     str | AbstractSet[str] | bool | Decimal | float | date | time | timedelta | None

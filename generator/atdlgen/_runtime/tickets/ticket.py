@@ -6,13 +6,13 @@ from datetime import datetime
 from functools import partial
 from typing import ClassVar, Generic, TypeVar
 
-from ..clock import current
-from ..errors import Faults, ValidationError, Violation, refusal, suggest
-from ..leg import Leg, by_name, in_leg
-from ..multileg import MultilegStrategy
-from ..order import Order, StandardFields, read_order
+from ..errors import Faults, ValidationError, Violation, in_leg, refusal, suggest
+from ..legs.leg import Leg
+from ..legs.multileg import MultilegStrategy
 from ..record import Record
 from ..strategy import Strategy
+from ..values.clock import current
+from ..wire.standard_fields import Order, StandardFields, by_name, read_order
 from . import binding
 from .flow import Flow, Section
 from .parts import Control, Panel, Value

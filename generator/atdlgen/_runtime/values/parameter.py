@@ -1,0 +1,154 @@
+"""What every parameter can do. The subclasses hold the checks for each kind."""
+
+from dataclasses import KW_ONLY, dataclass
+from datetime import datetime
+from typing import Generic, TypeAlias, TypeVar, cast
+
+from ..errors import Code, Faults, Violation
+from .fixtypes import FIX_TYPES
+from .formats import is_null
+
+T_co = TypeVar("T_co", covariant=True)
+
+Wire: TypeAlias = list[str]
+"""A slot for each parameter: its field ("tag=value"), or "" while it is unset."""
+
+Sent: TypeAlias = "dict[Parameter[object], str]"
+"""The text of each parameter that is to be sent, in the file's order."""
+
+Known: TypeAlias = dict[int, str]
+"""The text of the standard fields that are set, by tag."""
+
+Json: TypeAlias = "str | int | float | bool | list[Json] | dict[str, Json] | None"
+
+GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE = 957, 958, 959, 960
+FIRST_CUSTOM_TAG = 5000
+
+
+@dataclass(eq=False)
+class Parameter(Generic[T_co]):
+    """One parameter of a strategy. The type variable is what its rules see."""
+
+    name: str
+    """The name in the provider's file."""
+    attribute: str
+    """The name in Python."""
+    type: str
+    """The FIX type, such as "Price"."""
+    tag: int | None = None
+    _: KW_ONLY
+    required: bool = False
+    mutable: bool = True
+    """Whether a cancel/replace may change it."""
+    reverts: bool = False
+    """Whether the provider keeps the original value when a replace leaves it out."""
+    defined_by_fix: bool = False
+
+    def __post_init__(self) -> None:
+        self.slot = 0
+        self.fix_type = FIX_TYPES[self.type]
+        self.prefix = f"{self.tag or GROUP_VALUE}="
+        self.stays_in_body = is_standard(self.tag, self.defined_by_fix)
+
+    def place(self, slot: int) -> None:
+        """Take a slot on the wire of a strategy or a leg."""
+        self.slot = slot
+
+    def put(
+        self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
+    ) -> T_co | None:
+        """Check a value and add its field to `wire`. Returns the value as sent."""
+        raise NotImplementedError
+
+    def accepts(self, value: object) -> bool:
+        """Whether a value has the right Python type."""
+        raise NotImplementedError
+
+    def read(self, text: str) -> object:
+        """The Python value that wire text stands for. Raises ValueError."""
+        return self.fix_type.kind.parse(text)
+
+    def load(self, value: object) -> object:
+        """The Python value for an entry of `from_dict`: a Python value or its text.
+
+        Raises ValueError for unreadable text and TypeError for any other wrong value.
+        """
+        if isinstance(value, str):
+            return None if is_null(value) else self.read(value)
+        if not self.accepts(value):
+            raise TypeError(value)
+        return value
+
+    def dump(self, value: object) -> Json:
+        """JSON-safe data that `load` turns back into an accepted value."""
+        return cast(Json, value)
+
+    def compared(self, text: str) -> T_co:
+        """What rules see of wire text. Raises ValueError."""
+        return cast(T_co, self.fix_type.kind.parse(text))
+
+    def same(self, first: str | None, second: str | None) -> bool:
+        """Whether two wire texts stand for one value."""
+        if first is None or second is None or first == second:
+            return first == second
+        try:
+            return self.compared(first) == self.compared(second)
+        except ValueError:
+            return False
+
+    def text(self, wire: Wire) -> str | None:
+        """The text that this parameter sends."""
+        return wire[self.slot][len(self.prefix) :] or None
+
+    def sent(self, wire: Wire) -> T_co | None:
+        """What `put` returned when it filled `wire`."""
+        text = self.text(wire)
+        return None if text is None else self.compared(text)
+
+    def text_of(
+        self, value: object, now: datetime | None = None, faults: Faults | None = None
+    ) -> str | None:
+        """The text that a value would send, valid or not."""
+        wire = [""] * (self.slot + 1)
+        self.put(value, wire, [] if faults is None else faults, now)
+        return self.text(wire)
+
+    def expected(self) -> str:
+        """What a value must be, for messages."""
+        return self.fix_type.expected
+
+    def fault(self, code: Code, problem: str) -> Violation:
+        unusable = self.attribute if code == "type" else None
+        message = f"{self.attribute} {problem}"
+        return Violation(code, message, (self.attribute,), None, unusable)
+
+    def missing(self) -> Violation:
+        return self.fault("required", "is required")
+
+    def wrong_type(self, value: object, wanted: str | None = None) -> Violation:
+        wanted = wanted or self.fix_type.kind.annotation
+        return self.fault("type", f"must be {wanted}, not {show(value)}")
+
+    def unreadable(self, text: object) -> Violation:
+        return self.fault("format", f"must be {self.expected()}, not {show(text)}")
+
+    def unsendable(self) -> Violation:
+        return self.fault("format", "would send a control character")
+
+    def out_of_range(self, too_low: bool, bound: object, actual: object) -> Violation:
+        side = "least" if too_low else "most"
+        return self.fault("range", f"must be at {side} {bound}, not {actual}")
+
+
+def is_standard(tag: int | None, defined_by_fix: bool) -> bool:
+    """Whether a parameter keeps its tag when the others go in the 957 group."""
+    return tag is not None and (defined_by_fix or tag < FIRST_CUSTOM_TAG)
+
+
+def show(value: object) -> str:
+    """A value as a message quotes it."""
+    try:
+        text = repr(value)
+    except ValueError:  # Python refuses to print an enormous int.
+        return f"a huge {type(value).__name__}"
+    return text if len(text) <= 80 else f"{text[:77]}..."

@@ -1,0 +1,77 @@
+"""What compiled rules need at run time."""
+
+import operator
+from collections.abc import Callable
+from datetime import UTC, date, datetime, time
+from decimal import Decimal
+from typing import Any, Literal
+
+from ..errors import Faults, Violation
+from .fixtypes import BOOLEAN, DATE, FIX_TYPES, NUMBER, TEXTS, TIME, TIMESTAMP
+
+Sign = Literal["==", "!=", "<", "<=", ">", ">="]
+
+_OPERATORS: dict[Sign, Callable[[Any, Any], bool]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+_READERS = (
+    (bool, BOOLEAN),
+    (int, NUMBER),
+    (Decimal, NUMBER),
+    (datetime, TIMESTAMP),
+    (date, DATE),
+    (time, TIME),
+    (frozenset, TEXTS),
+)
+
+
+def broken(
+    faults: Faults, message: str, *reads: str | int, leg: int | None = None
+) -> None:
+    """Report a rule that is false, unless it read a value of the wrong type.
+
+    `reads` names the parameters that it read, and the tags of the standard fields.
+    """
+    names = {str(read) for read in reads}
+    for fault in faults:
+        if fault._unusable in names and (leg is None or fault.leg in (None, leg)):
+            return
+    parameters = tuple(read for read in reads if isinstance(read, str))
+    faults.append(Violation("rule", message, parameters, leg or None))
+
+
+def compare(left: object, sign: Sign, right: object) -> bool:
+    """Compare values of different types: text is read as the other side's type.
+
+    Values that cannot be brought to one type are unequal, and have no order.
+    """
+    if left is None or right is None:
+        return sign in ("==", "!=") and _OPERATORS[sign](left, right)
+    try:
+        return _OPERATORS[sign](_like(left, right), _like(right, left))
+    except (TypeError, ValueError):
+        return sign == "!="
+
+
+def _like(value: object, other: object) -> object:
+    if isinstance(value, datetime) and not isinstance(other, datetime | str):
+        moment = value.astimezone(UTC)
+        return moment.time() if isinstance(other, time) else moment.date()
+    if not isinstance(value, str):
+        return value
+    if isinstance(other, str):
+        for fix_type in FIX_TYPES.values():
+            if fix_type.rank and fix_type.fits(value) and fix_type.fits(other):
+                return fix_type.rank(value)
+        numeric = FIX_TYPES["Float"]
+        both = numeric.fits(value) and numeric.fits(other)
+        return NUMBER.parse(value) if both else value
+    for python_type, kind in _READERS:
+        if isinstance(other, python_type):
+            return kind.parse(value)
+    return value
