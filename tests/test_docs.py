@@ -92,7 +92,12 @@ def test_a_pages_examples_and_links(page, folder):
 
 ROWS = re.findall(
     r"(?m)^\| `([a-z0-9-]+)` \| (.*?) \| (.*?) \| (.*?) \|$",
-    (ROOT / "docs" / "diagnostics.md").read_text(encoding="utf-8"),
+    "".join(
+        re.findall(
+            r"(?ms)^\| Code \| [^\n]* \| Example \|.*?(?:\n\n|\Z)",
+            "\n".join(page.read_text(encoding="utf-8") for page in PAGES),
+        )
+    ),
 )
 WITH_XML = {
     code: example[1:-1]

@@ -1,4 +1,4 @@
-"""Every diagnostic code. They are stable; docs/diagnostics.md explains each."""
+"""The codes for what a provider's file says."""
 
 ERRORS = frozenset(
     {
@@ -12,23 +12,17 @@ ERRORS = frozenset(
         "dangling-reference",
         "doctype",
         "duplicate-name",
-        "foreign-file",
         "malformed-xml",
         "misplaced-element",
         "missing-attribute",
-        "module-clash",
         "no-strategies",
-        "not-a-dictionary",
         "not-fixatdl",
         "old-format",
-        "port-unavailable",
         "schema-invalid",
         "too-large",
-        "unknown-strategy",
         "unknown-type",
         "unknown-zone",
         "unreadable-file",
-        "write-failed",
     }
 )
 
@@ -38,12 +32,10 @@ COSTLY = frozenset(
         "bad-init-value",
         "bad-wire-value",
         "crossed-bounds",
-        "dictionary-clash",
         "enum-id-in-rule",
         "filtered-rule",
         "impossible-comparison",
         "incomparable",
-        "incompatible-runtime",
         "no-transport",
         "shared-tag",
         "shared-wire-value",
@@ -53,7 +45,6 @@ COSTLY = frozenset(
         "unknown-security-type",
     }
 )
-"""Warnings of mistakes that can change or block an order."""
 
 REPAIRS = frozenset(
     {
@@ -83,5 +74,3 @@ REPAIRS = frozenset(
         "value-form",
     }
 )
-
-WARNINGS = COSTLY | REPAIRS
