@@ -178,7 +178,14 @@ class VWAP(Strategy):
 
 
 _VWAP_START_TIME = _rt.Timestamp(
-    "StartTime", "start_time", "UTCTimestamp", 7110, mutable=False
+    "StartTime",
+    "start_time",
+    "UTCTimestamp",
+    7110,
+    mutable=False,
+    clock_zone=_TZ_NEW_YORK,
+    label="Start",
+    description="When to begin. Without it, the order starts on arrival.",
 )
 _VWAP_END_TIME = _rt.Timestamp(
     "EndTime",
@@ -188,11 +195,13 @@ _VWAP_END_TIME = _rt.Timestamp(
     required=True,
     zone=_TZ_NEW_YORK,
     maximum=time(16, 0),
+    label="End",
 )
 _VWAP_STYLE = _rt.Choice(
     VWAP.Style,
     ("e_Passive", "e_Neutral", "e_Aggressive"),
-    _rt.Text("Style", "style", "Char", 7112, required=True),
+    _rt.Text("Style", "style", "Char", 7112, required=True, label="Style"),
+    labels=("Passive", "Neutral", "Aggressive"),
 )
 _VWAP_MAX_PCT_VOLUME = _rt.Number(
     "MaxPctVolume",
@@ -201,11 +210,22 @@ _VWAP_MAX_PCT_VOLUME = _rt.Number(
     7113,
     minimum=Decimal("0.01"),
     maximum=Decimal("0.5"),
+    label="Volume cap",
+    description="The largest share of the market's volume to take.",
 )
 _VWAP_WOULD_PRICE = _rt.Number(
-    "WouldPrice", "would_price", "Price", 7114, minimum=0, precision=2
+    "WouldPrice",
+    "would_price",
+    "Price",
+    7114,
+    minimum=0,
+    precision=2,
+    label="Would price",
+    description="Finish at once if the market reaches this price.",
 )
-_VWAP_JOIN_CLOSE = _rt.Boolean("JoinClose", "join_close", "Boolean", 7115)
+_VWAP_JOIN_CLOSE = _rt.Boolean(
+    "JoinClose", "join_close", "Boolean", 7115, label="Join the closing auction"
+)
 VWAP._declare(
     _VWAP_START_TIME,
     _VWAP_END_TIME,
@@ -297,18 +317,47 @@ _POV_TARGET_RATE = _rt.Number(
     minimum=Decimal("0.01"),
     maximum=Decimal("0.4"),
     precision=1,
+    label="Target rate",
 )
 _POV_START_TIME = _rt.Timestamp(
-    "StartTime", "start_time", "UTCTimestamp", 7110, mutable=False
+    "StartTime",
+    "start_time",
+    "UTCTimestamp",
+    7110,
+    mutable=False,
+    clock_zone=_TZ_NEW_YORK,
+    label="Start",
 )
-_POV_END_TIME = _rt.Timestamp("EndTime", "end_time", "UTCTimestamp", 7111, reverts=True)
+_POV_END_TIME = _rt.Timestamp(
+    "EndTime",
+    "end_time",
+    "UTCTimestamp",
+    7111,
+    reverts=True,
+    clock_zone=_TZ_NEW_YORK,
+    label="End",
+)
 _POV_VENUES = _rt.Choices(
     POV.Venues,
     ("e_Lit", "e_Dark", "e_Auctions"),
-    _rt.Texts("Venues", "venues", "MultipleCharValue", 7121),
+    _rt.Texts(
+        "Venues",
+        "venues",
+        "MultipleCharValue",
+        7121,
+        label="Venues",
+        description="Where to trade. Without it, Larkspur chooses.",
+    ),
+    labels=("Lit", "Dark", "Auctions"),
 )
 _POV_MIN_DARK_FILL = _rt.Number(
-    "MinDarkFill", "min_dark_fill", "Qty", 7122, minimum=100, precision=0
+    "MinDarkFill",
+    "min_dark_fill",
+    "Qty",
+    7122,
+    minimum=100,
+    precision=0,
+    label="Smallest dark fill",
 )
 POV._declare(
     _POV_TARGET_RATE, _POV_START_TIME, _POV_END_TIME, _POV_VENUES, _POV_MIN_DARK_FILL
@@ -390,9 +439,17 @@ _ICEBERG_DISPLAY_QTY = _rt.Number(
     required=True,
     defined_by_fix=True,
     minimum=100,
+    label="Display size",
 )
 _ICEBERG_JITTER = _rt.Number(
-    "Jitter", "jitter", "Percentage", 7130, minimum=0, maximum=Decimal("0.5")
+    "Jitter",
+    "jitter",
+    "Percentage",
+    7130,
+    minimum=0,
+    maximum=Decimal("0.5"),
+    label="Jitter",
+    description="How far each slice may differ from the display size.",
 )
 Iceberg._declare(_ICEBERG_HANDL_INST, _ICEBERG_DISPLAY_QTY, _ICEBERG_JITTER)
 

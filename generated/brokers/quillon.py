@@ -135,10 +135,17 @@ class Close(Strategy):
 _CLOSE_URGENCY = _rt.Choice(
     Close.Urgency,
     ("e_Low", "e_Medium", "e_High"),
-    _rt.Integer("Urgency", "urgency", "Int", 8201, required=True),
+    _rt.Integer("Urgency", "urgency", "Int", 8201, required=True, label="Urgency"),
+    labels=("Low", "Medium", "High"),
 )
 _CLOSE_AUCTION_SHARE = _rt.Number(
-    "AuctionShare", "auction_share", "Percentage", minimum=Decimal("0.05"), maximum=1
+    "AuctionShare",
+    "auction_share",
+    "Percentage",
+    minimum=Decimal("0.05"),
+    maximum=1,
+    label="Auction share",
+    description="How much of the order to keep for the auction.",
 )
 _CLOSE_EARLIEST_START = _rt.Timestamp(
     "EarliestStart",
@@ -147,7 +154,13 @@ _CLOSE_EARLIEST_START = _rt.Timestamp(
     zone=_TZ_LONDON,
     minimum=time(14, 0),
 )
-_CLOSE_CROSS_AT_CLOSE = _rt.Boolean("CrossAtClose", "cross_at_close", "Boolean")
+_CLOSE_CROSS_AT_CLOSE = _rt.Boolean(
+    "CrossAtClose",
+    "cross_at_close",
+    "Boolean",
+    label="Cross after the close",
+    description="Offer what is left to the crossing session after the auction.",
+)
 Close._declare(
     _CLOSE_URGENCY, _CLOSE_AUCTION_SHARE, _CLOSE_EARLIEST_START, _CLOSE_CROSS_AT_CLOSE
 )
@@ -267,8 +280,16 @@ _PAIRS_HEDGE_RATIO = _rt.Number(
     required=True,
     mutable=False,
     minimum=Decimal("0.01"),
+    label="Hedge ratio",
 )
-_PAIRS_LEADS = _rt.Boolean("Leads", "leads", "Boolean", 8222)
+_PAIRS_LEADS = _rt.Boolean(
+    "Leads",
+    "leads",
+    "Boolean",
+    8222,
+    label="Leads",
+    description="Work this leg first, and hedge with the other.",
+)
 Pairs.Leg._declare(_PAIRS_HEDGE_RATIO, _PAIRS_LEADS)
 _PAIRS_SPREAD_LIMIT = _rt.Number(
     "SpreadLimit",
@@ -278,11 +299,13 @@ _PAIRS_SPREAD_LIMIT = _rt.Number(
     required=True,
     minimum=-1000,
     precision=4,
+    label="Spread limit",
 )
 _PAIRS_URGENCY = _rt.Choice(
     Pairs.Urgency,
     ("e_Low", "e_Medium", "e_High"),
-    _rt.Integer("Urgency", "urgency", "Int", 8201),
+    _rt.Integer("Urgency", "urgency", "Int", 8201, label="Urgency"),
+    labels=("Low", "Medium", "High"),
 )
 Pairs._declare(_PAIRS_SPREAD_LIMIT, _PAIRS_URGENCY)
 

@@ -373,7 +373,13 @@ class Adaptive(Strategy):
 
 
 _ADAPTIVE_START_TIME = _rt.Timestamp(
-    "StartTime", "start_time", "UTCTimestamp", 9401, mutable=False
+    "StartTime",
+    "start_time",
+    "UTCTimestamp",
+    9401,
+    mutable=False,
+    clock_zone=_TZ_TOKYO,
+    label="Start",
 )
 _ADAPTIVE_END_TIME = _rt.Timestamp(
     "EndTime",
@@ -383,25 +389,46 @@ _ADAPTIVE_END_TIME = _rt.Timestamp(
     required=True,
     zone=_TZ_TOKYO,
     maximum=time(15, 30),
+    label="End",
 )
-_ADAPTIVE_JOIN_OPEN = _rt.Boolean("JoinOpen", "join_open", "Boolean", 9403)
-_ADAPTIVE_JOIN_CLOSE = _rt.Boolean("JoinClose", "join_close", "Boolean", 9404)
-_ADAPTIVE_MUST_COMPLETE = _rt.Boolean("MustComplete", "must_complete", "Boolean", 9405)
+_ADAPTIVE_JOIN_OPEN = _rt.Boolean(
+    "JoinOpen", "join_open", "Boolean", 9403, label="Join the open"
+)
+_ADAPTIVE_JOIN_CLOSE = _rt.Boolean(
+    "JoinClose", "join_close", "Boolean", 9404, label="Join the close"
+)
+_ADAPTIVE_MUST_COMPLETE = _rt.Boolean(
+    "MustComplete", "must_complete", "Boolean", 9405, label="Must complete"
+)
 _ADAPTIVE_URGENCY = _rt.Choice(
     Adaptive.Urgency,
     ("e_Patient", "e_Steady", "e_Brisk", "e_Urgent"),
-    _rt.Integer("Urgency", "urgency", "Int", 9406, required=True),
+    _rt.Integer("Urgency", "urgency", "Int", 9406, required=True, label="Urgency"),
+    labels=("Patient", "Steady", "Brisk", "Urgent"),
 )
 _ADAPTIVE_BENCHMARK = _rt.Choice(
     Adaptive.Benchmark,
     ("e_Arrival", "e_Open", "e_Close", "e_Custom"),
-    _rt.Text("Benchmark", "benchmark", "Char", 9407, required=True),
+    _rt.Text("Benchmark", "benchmark", "Char", 9407, required=True, label="Benchmark"),
+    labels=("Arrival", "Open", "Close", "Custom"),
 )
 _ADAPTIVE_BENCHMARK_PRICE = _rt.Number(
-    "BenchmarkPrice", "benchmark_price", "Price", 9408, minimum=0, precision=1
+    "BenchmarkPrice",
+    "benchmark_price",
+    "Price",
+    9408,
+    minimum=0,
+    precision=1,
+    label="Benchmark price",
 )
 _ADAPTIVE_MIN_RATE = _rt.Number(
-    "MinRate", "min_rate", "Percentage", 9409, minimum=0, maximum=Decimal("0.3")
+    "MinRate",
+    "min_rate",
+    "Percentage",
+    9409,
+    minimum=0,
+    maximum=Decimal("0.3"),
+    label="Least rate",
 )
 _ADAPTIVE_MAX_RATE = _rt.Number(
     "MaxRate",
@@ -410,46 +437,79 @@ _ADAPTIVE_MAX_RATE = _rt.Number(
     9410,
     minimum=Decimal("0.01"),
     maximum=Decimal("0.6"),
+    label="Greatest rate",
 )
 _ADAPTIVE_LIQUIDITY = _rt.Choice(
     Adaptive.Liquidity,
     ("e_All", "e_LitOnly", "e_DarkOnly"),
-    _rt.Text("Liquidity", "liquidity", "Char", 9411),
+    _rt.Text("Liquidity", "liquidity", "Char", 9411, label="Liquidity"),
+    labels=("All", "Lit only", "Dark only"),
 )
 _ADAPTIVE_POOLS = _rt.Choices(
     Adaptive.Pools,
     ("e_House", "e_Midpoint", "e_Blocks"),
-    _rt.Texts("Pools", "pools", "MultipleStringValue", 9412),
+    _rt.Texts("Pools", "pools", "MultipleStringValue", 9412, label="Dark pools"),
+    labels=("House", "Midpoint", "Blocks"),
 )
 _ADAPTIVE_MIN_DARK_FILL = _rt.Integer(
-    "MinDarkFill", "min_dark_fill", "Int", 9413, minimum=100
+    "MinDarkFill", "min_dark_fill", "Int", 9413, minimum=100, label="Smallest dark fill"
 )
 _ADAPTIVE_PEG = _rt.Choice(
-    Adaptive.Peg, ("e_Near", "e_Mid", "e_Far"), _rt.Text("Peg", "peg", "Char", 9414)
+    Adaptive.Peg,
+    ("e_Near", "e_Mid", "e_Far"),
+    _rt.Text("Peg", "peg", "Char", 9414, label="Peg"),
+    labels=("Near", "Mid", "Far"),
 )
 _ADAPTIVE_PEG_TICKS = _rt.Integer(
-    "PegTicks", "peg_ticks", "Int", 9415, minimum=-5, maximum=5
+    "PegTicks",
+    "peg_ticks",
+    "Int",
+    9415,
+    minimum=-5,
+    maximum=5,
+    label="Peg offset (ticks)",
 )
 _ADAPTIVE_DISPLAY_QTY = _rt.Integer(
-    "DisplayQty", "display_qty", "Int", 9416, minimum=100
+    "DisplayQty", "display_qty", "Int", 9416, minimum=100, label="Display size"
 )
-_ADAPTIVE_MIN_SLICE = _rt.Integer("MinSlice", "min_slice", "Int", 9417, minimum=100)
-_ADAPTIVE_MAX_SLICE = _rt.Integer("MaxSlice", "max_slice", "Int", 9418, minimum=100)
+_ADAPTIVE_MIN_SLICE = _rt.Integer(
+    "MinSlice", "min_slice", "Int", 9417, minimum=100, label="Smallest slice"
+)
+_ADAPTIVE_MAX_SLICE = _rt.Integer(
+    "MaxSlice", "max_slice", "Int", 9418, minimum=100, label="Largest slice"
+)
 _ADAPTIVE_PAUSE_SECONDS = _rt.Integer(
-    "PauseSeconds", "pause_seconds", "Int", 9419, minimum=0, maximum=600
+    "PauseSeconds",
+    "pause_seconds",
+    "Int",
+    9419,
+    minimum=0,
+    maximum=600,
+    label="Pause (seconds)",
 )
-_ADAPTIVE_RANDOMISE = _rt.Boolean("Randomise", "randomise", "Boolean", 9420)
+_ADAPTIVE_RANDOMISE = _rt.Boolean(
+    "Randomise", "randomise", "Boolean", 9420, label="Randomise slices"
+)
 _ADAPTIVE_WOULD_PRICE = _rt.Number(
-    "WouldPrice", "would_price", "Price", 9421, minimum=0, precision=1
+    "WouldPrice",
+    "would_price",
+    "Price",
+    9421,
+    minimum=0,
+    precision=1,
+    label="Would price",
 )
-_ADAPTIVE_WOULD_QTY = _rt.Integer("WouldQty", "would_qty", "Int", 9422, minimum=100)
+_ADAPTIVE_WOULD_QTY = _rt.Integer(
+    "WouldQty", "would_qty", "Int", 9422, minimum=100, label="Would quantity"
+)
 _ADAPTIVE_WOULD_STYLE = _rt.Choice(
     Adaptive.WouldStyle,
     ("e_Post", "e_Take"),
-    _rt.Text("WouldStyle", "would_style", "Char", 9423),
+    _rt.Text("WouldStyle", "would_style", "Char", 9423, label="Would style"),
+    labels=("Post", "Take"),
 )
-_ADAPTIVE_DESK = _rt.Text("Desk", "desk", "String", 9424, max_length=8)
-_ADAPTIVE_NOTE = _rt.Text("Note", "note", "String", 9425, max_length=40)
+_ADAPTIVE_DESK = _rt.Text("Desk", "desk", "String", 9424, max_length=8, label="Desk")
+_ADAPTIVE_NOTE = _rt.Text("Note", "note", "String", 9425, max_length=40, label="Note")
 Adaptive._declare(
     _ADAPTIVE_START_TIME,
     _ADAPTIVE_END_TIME,

@@ -95,7 +95,9 @@ class ParameterWriter:
                 tuple_of(string(member.id) for member in parameter.members),
                 code,
                 **self._scope.options(
-                    editable=parameter.editable, invert=parameter.invert
+                    labels=_labels(parameter),
+                    editable=parameter.editable,
+                    invert=parameter.invert,
                 ),
             )
         return code
@@ -125,8 +127,18 @@ class ParameterWriter:
             keywords["false"] = None if p.false_wire == "N" else string(p.false_wire)
             ids = tuple(tuple_of([string(m.id), str(m.truth)]) for m in p.members)
             keywords["meanings"] = tuple_of(ids) if ids else None
+        keywords |= options(
+            clock_zone=p.clock_zone,
+            label=(p.label or "").rstrip(": ") or None,
+            description=p.description,
+        )
         tag = [] if p.tag is None else [str(p.tag)]
         return call(f"_rt.{p.type.kind.encoder}", *identity, *tag, **keywords)
+
+
+def _labels(parameter: Parameter) -> tuple[str, ...]:
+    labels = tuple(member.label or "" for member in parameter.members)
+    return labels if any(labels) else ()
 
 
 def _constant_value(parameter: Parameter) -> object:

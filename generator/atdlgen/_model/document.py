@@ -50,6 +50,8 @@ class Parameter:
     times_100: bool = False
     invert: bool = False
     zone: tzinfo | None = None
+    clock_zone: tzinfo | None = None
+    """The zone of its clock, where `zone` is missing or is plain UTC."""
     constant: str | time | None = None
     """Wire text, or a time of day that takes the market's date."""
     true_wire: str = "Y"

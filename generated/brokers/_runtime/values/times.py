@@ -35,6 +35,10 @@ class Clocked(Parameter[T_co]):
         self._zoned = self.fix_type.zoned
         self._bounded = self.minimum is not None or self.maximum is not None
 
+    @property
+    def market_zone(self) -> tzinfo | None:
+        return self.clock_zone if self.zone is UTC else self.zone
+
     def _check(
         self, sent: datetime | time, faults: Faults, now: datetime | None
     ) -> None:

@@ -3,6 +3,7 @@
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from datetime import UTC
 
 from ..._bind import bindings as xml
 from ..._diagnostics import Reporter, quote
@@ -226,7 +227,10 @@ def _as_shown(
         if own is None:
             yield parameter
             continue
-        labels = {item.id: item.label for control in own for item in control.items}
+        labels = {c.checked: c.label for c in own if c.checked and len(own) > 1}
+        labels |= {item.id: item.label for control in own for item in control.items}
+        zones = filter(None, (parameter.zone, *(control.zone for control in own)))
+        zone = next(zones, None)
         editable = any(control.type == "EditableDropDownList" for control in own)
         yield replace(
             parameter,
@@ -234,6 +238,7 @@ def _as_shown(
                 own[0].label if len(own) == 1 and own[0].type != "RadioButton" else None
             ),
             description=parameter.description or own[0].help or own[0].tooltip,
+            clock_zone=zone if parameter.zone in (None, UTC) else None,
             editable=editable
             and parameter.enumerated
             and parameter.type.kind is not TEXTS,

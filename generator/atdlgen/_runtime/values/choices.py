@@ -1,9 +1,10 @@
 """Parameters whose values the file lists."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from datetime import datetime
 from enum import Enum
+from itertools import zip_longest
 
 from ..errors import Faults
 from .derived import Wrapper
@@ -19,12 +20,23 @@ class Listed(Wrapper[T_co, T_co]):
     editable = False
 
     def __init__(
-        self, members: type[Enum], ids: Sequence[str], base: Parameter[T_co]
+        self,
+        members: type[Enum],
+        ids: Sequence[str],
+        base: Parameter[T_co],
+        labels: Sequence[str],
     ) -> None:
         super().__init__(base)
-        self.members = members
+        self.members, self._labels = members, labels
         self.ids = dict(zip(ids, members.__members__.values(), strict=True))
         self._by_wire: dict[str, Enum] = {member.value: member for member in members}
+
+    @property
+    def choices(self) -> Mapping[Enum, str]:
+        labelled: dict[Enum, str] = {}
+        for member, label in zip_longest(self.ids.values(), self._labels):
+            labelled.setdefault(member, label or member.name)
+        return labelled
 
     def compared(self, text: str) -> T_co:
         return self.base.compared(text)
@@ -65,9 +77,10 @@ class Choice(Listed[T_co]):
         ids: Sequence[str],
         base: Parameter[T_co],
         *,
+        labels: Sequence[str] = (),
         editable: bool = False,
     ) -> None:
-        super().__init__(members, ids, base)
+        super().__init__(members, ids, base, labels)
         self.editable = editable
         self._ready = {
             text: (self.prefix + text, base.compared(text))
@@ -141,9 +154,10 @@ class Choices(Listed[frozenset[str]]):
         ids: Sequence[str],
         base: Parameter[frozenset[str]],
         *,
+        labels: Sequence[str] = (),
         invert: bool = False,
     ) -> None:
-        super().__init__(members, ids, base)
+        super().__init__(members, ids, base, labels)
         self.invert = invert
         self._texts = [text for text in self._by_wire if not is_null(text)]
         self._ready: dict[object, tuple[str, frozenset[str]]] = {}

@@ -22,6 +22,11 @@ class Wrapper(Parameter[T_co], Generic[T_co, B_co]):
             mutable=base.mutable,
             reverts=base.reverts,
             defined_by_fix=base.defined_by_fix,
+            label=base.label,
+            description=base.description,
+            minimum=base.minimum,
+            maximum=base.maximum,
+            clock_zone=base.market_zone,
         )
         self.base = base
 

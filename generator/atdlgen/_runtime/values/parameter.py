@@ -1,8 +1,10 @@
 """What every parameter can do. The subclasses hold the checks for each kind."""
 
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
-from datetime import datetime
-from typing import Generic, TypeAlias, TypeVar, cast
+from datetime import datetime, tzinfo
+from enum import Enum
+from typing import Any, Generic, TypeAlias, TypeVar, cast
 
 from ..errors import Code, Faults, Violation
 from .fixtypes import FIX_TYPES
@@ -43,12 +45,30 @@ class Parameter(Generic[T_co]):
     reverts: bool = False
     """Whether the provider keeps the original value when a replace leaves it out."""
     defined_by_fix: bool = False
+    label: str | None = None
+    """What the ticket calls it."""
+    description: str | None = None
+    minimum: Any = None
+    """In the field's own unit. A timestamp's is usually a time of day in its zone."""
+    maximum: Any = None
+    clock_zone: tzinfo | None = None
+    """The zone of its clock on the ticket, where it has none of its own."""
 
     def __post_init__(self) -> None:
         self.slot = 0
         self.fix_type = FIX_TYPES[self.type]
         self.prefix = f"{self.tag or GROUP_VALUE}="
         self.stays_in_body = is_standard(self.tag, self.defined_by_fix)
+
+    @property
+    def choices(self) -> Mapping[Enum, str]:
+        """The members of its enum, each with its label. Empty where it has no enum."""
+        return {}
+
+    @property
+    def market_zone(self) -> tzinfo | None:
+        """The zone in which a trader would give its time, if the file names one."""
+        return self.clock_zone
 
     def place(self, slot: int) -> None:
         """Take a slot on the wire of a strategy or a leg."""
