@@ -1,0 +1,103 @@
+"""Cutting the FIX messages out of one line of a log."""
+
+import re
+from typing import NamedTuple
+
+SOH = b"\x01"
+
+CUT_SHORT = "the message is cut short"
+NO_START = "the start of the message is missing"
+
+SEPARATOR = rb"\\x01|\\u0001|[\\#]001|[^=0-9]{1,5}"
+"""What a log may have for SOH: an escape, or signs such as |, ^A and <SOH>."""
+
+# What stands between the first two fields is the separator. After a digit, as in
+# 58=FIX.4.4, only a BodyLength shows that a message starts.
+_VERSION = rb"T?\.(?:[0-9]\.[0-9](?:SP[0-9])?|Latest)"
+_START = re.compile(
+    rb"8=FIX(?:(?<![0-9]8=FIX)|(?=%b(?:%b)9=))" % (_VERSION, SEPARATOR)
+    + rb"%b(?P<separator>%b)" % (_VERSION, SEPARATOR)
+    + rb"(?:9=(?P<length>[0-9]{0,9})|(?!8=)[1-9][0-9]*=)"
+)
+_STUMP = re.compile(rb"(?<![0-9])8=FIXT?\.[^=\s]*\s*\Z")
+_BARE_SEPARATOR = re.compile(rb"(\x01| \| |\||\^A)[0-9]{1,9}=")
+_FIRST_FIELD = re.compile(rb"(?:(?<![\w.=-])|(?<=\^A))[0-9]{1,9}=")
+_CHECKSUM = re.compile(rb"\x0110=[0-9]+")
+_TEXT = re.compile(rb"(\x0158=[^\x01]*)((?:\x01(?![0-9]+=)[^\x01]+)+)")
+
+
+class Found(NamedTuple):
+    """One message of a line."""
+
+    text: bytes
+    """Its fields, each followed by SOH, whatever separator the log has."""
+    damage: str | None = None
+    """Why it is not whole, in which case `text` is what is left of it."""
+
+
+def messages_in(line: bytes) -> list[Found]:
+    """The messages in a line, without what the engine wrote around them.
+
+    Fields with no header, as people paste them, count as a message. BodyLength and
+    CheckSum need not be right, as logs are often masked or put in another encoding.
+    """
+    line = line.rstrip(b"\r\n")
+    found: list[Found] = []
+    start, end = _START.search(line), 0
+    while start:
+        message, end = _whole(line, start) or _up_to_next(line, start)
+        found.append(message)
+        start = _START.search(line, end)
+    if stump := _STUMP.search(line, end):
+        return [*found, Found(stump[0], CUT_SHORT)]
+    return found or _headless(line)
+
+
+def _whole(line: bytes, start: re.Match[bytes]) -> tuple[Found, int] | None:
+    """The message and its end, if its BodyLength is right. It may then hold any data."""
+    separator = start["separator"]
+    if not start["length"] or len(separator) > 1:
+        return None
+    last = start.end() + int(start["length"])
+    end = last + len(b"|10=000")
+    if not (
+        line.startswith(separator + b"10=", last) and line[end - 3 : end].isdigit()
+    ):
+        return None
+    return Found(_with_soh(line[start.start() : end], separator)), end
+
+
+def _up_to_next(line: bytes, start: re.Match[bytes]) -> tuple[Found, int]:
+    """The message up to its CheckSum, which must come before another one starts."""
+    following = _START.search(line, start.end())
+    end = following.start() if following else len(line)
+    separator, text = start["separator"], line[start.start() : end]
+    if checksum := re.search(re.escape(separator) + rb"10=[0-9]+", text):
+        whole = _with_soh(text[: checksum.end()], separator)
+        return Found(whole), start.start() + checksum.end()
+    # No engine wrote one without a BodyLength, so that needs no CheckSum either.
+    damage = None if start["length"] is None else CUT_SHORT
+    return Found(_with_soh(text, separator), damage), end
+
+
+def _headless(line: bytes) -> list[Found]:
+    first = _FIRST_FIELD.search(line)
+    second = first and _BARE_SEPARATOR.search(line, first.end())
+    if not (first and second):
+        return []
+    separator = SOH if SOH in line else second[1]
+    text = _with_soh(line[first.start() :], separator)
+    checksum = _CHECKSUM.search(SOH + text)
+    if checksum is None:
+        return [Found(text)]
+    damage = None if text.startswith((b"8=", b"9=", b"35=")) else NO_START
+    return [Found(text[: checksum.end()], damage)]
+
+
+def _with_soh(text: bytes, separator: bytes) -> bytes:
+    text = text.rstrip(b" \t").removesuffix(separator.rstrip() or separator)
+    if separator == SOH:
+        return text + SOH
+    text = text.replace(separator, SOH)
+    # Free text may itself hold what the log uses as a separator.
+    return _TEXT.sub(lambda m: m[1] + m[2].replace(SOH, separator), text) + SOH
