@@ -61,7 +61,7 @@ class StrategyWriter:
         self._strategy, self._names, self._scope = strategy, names, scope
         self._methods = MethodWriter(strategy, names, scope, functions)
 
-    def view(self, document: Document, tickets_module: str) -> ClassView:
+    def view(self, document: Document, tickets_module: str | None) -> ClassView:
         strategy, name = self._strategy, self._names.cls
         enums, entries, methods = self._members(of_leg=False)
         if strategy.legs is not None:
@@ -92,7 +92,7 @@ class StrategyWriter:
             fields=entries,
             metadata=metadata,
             methods=methods,
-            ticket=self._ticket(tickets_module),
+            ticket=self._ticket(tickets_module) if tickets_module else None,
             declarations=tuple(self._declarations()),
         )
 

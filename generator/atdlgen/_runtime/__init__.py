@@ -2,10 +2,6 @@
 
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields
-from .legs.checking import CheckedLegs
-from .legs.leg import Leg
-from .legs.multileg import MultilegStrategy
-from .legs.terms import Legs
 from .provider import read_any
 from .scopes.scope import Listing, Region, Scope
 from .strategy import Strategy
@@ -23,9 +19,16 @@ from .wire.parsing import Message
 from .wire.sending import Provider
 from .wire.standard_fields import Order, OrderField
 
+# with legs
+# isort: split
+from .legs.checking import CheckedLegs
+from .legs.leg import Leg
+from .legs.multileg import MultilegStrategy
+from .legs.terms import Legs
+
+# end with
 __all__ = [
     "Boolean",
-    "CheckedLegs",
     "Choice",
     "Choices",
     "Constant",
@@ -35,11 +38,8 @@ __all__ = [
     "Final",
     "Integer",
     "Known",
-    "Leg",
-    "Legs",
     "Listing",
     "Message",
-    "MultilegStrategy",
     "Number",
     "Order",
     "OrderField",
@@ -61,3 +61,6 @@ __all__ = [
     "require",
     "time_of_day",
 ]
+# with legs
+__all__ += ["CheckedLegs", "Leg", "Legs", "MultilegStrategy"]
+# end with

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from typing import TYPE_CHECKING, ClassVar, Self
+from typing import ClassVar, Self
 
 from .data.portable import Portable
 from .errors import Faults, ValidationError, Violation
@@ -18,9 +18,14 @@ from .wire.sending import Provider, Route, Transport
 from .wire.standard_fields import Order, read_order
 from .wire.tables import TAGS
 
+# with tickets
+# isort: split
+from typing import TYPE_CHECKING
+
 if TYPE_CHECKING:
     from .tickets import Ticket
 
+# end with
 _new = object.__new__
 
 
@@ -194,6 +199,19 @@ class Strategy(Portable):
         """Every tag that the strategy can send."""
         return cls._ROUTE.tags
 
+    # with tickets
+    @classmethod
+    def ticket(
+        cls,
+        order: Order | None = None,
+        *,
+        now: datetime | None = None,
+        original: "Strategy | None" = None,
+    ) -> "Ticket[Strategy, str]":
+        """Open the order form; with `original`, for a cancel/replace of that order."""
+        raise NotImplementedError(f"{cls.NAME} was generated with --no-tickets")
+
+    # end with
     @classmethod
     def applies_to(
         cls,
@@ -213,17 +231,6 @@ class Strategy(Portable):
             client=client,
         )
         return all(scope.admits(context) for scope in cls._SCOPES)
-
-    @classmethod
-    def ticket(
-        cls,
-        order: Order | None = None,
-        *,
-        now: datetime | None = None,
-        original: "Strategy | None" = None,
-    ) -> "Ticket[Strategy, str]":
-        """Open the order form; with `original`, for a cancel/replace of that order."""
-        raise NotImplementedError
 
 
 def judge(
