@@ -1,6 +1,9 @@
 """Send orders through two real QuickFIX engines on loopback, and print what arrives.
 
-It runs as a process of its own, since the engine's threads cannot be interrupted.
+Usage: python quickfix_session.py DICTIONARY FOLDER
+
+The engines' settings and their message logs, one for each side, go in FOLDER. It runs
+as a process of its own, since the engine's threads cannot be interrupted.
 """
 
 import json
@@ -23,6 +26,7 @@ StartTime=00:00:00
 EndTime=00:00:00
 HeartBtInt=30
 ReconnectInterval=1
+FileLogPath={folder}
 UseDataDictionary=Y
 DataDictionary={dictionary}
 ValidateUserDefinedFields=Y
@@ -100,7 +104,8 @@ def orders():
     yield "unknown tag", vwap, "D", single | {9876: "x"}, vwap.to_fix()
 
 
-def main(dictionary):
+def main(dictionary, folder):
+    folder.mkdir(parents=True, exist_ok=True)
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
@@ -109,14 +114,22 @@ def main(dictionary):
         ("acceptor", "BROKER", "DESK"),
         ("initiator", "DESK", "BROKER"),
     ):
-        text = SETTINGS.format(
-            role=role, sender=sender, target=target, port=port, dictionary=dictionary
+        path = folder / f"{role}.cfg"
+        path.write_text(
+            SETTINGS.format(
+                role=role,
+                sender=sender,
+                target=target,
+                port=port,
+                dictionary=dictionary,
+                folder=folder,
+            )
         )
-        Path(f"{role}.cfg").write_text(text)
-        keep.append(fix.SessionSettings(f"{role}.cfg"))
-        engines.append(
-            getattr(fix, f"Socket{role.title()}")(application, stores, keep[-1])
-        )
+        settings = fix.SessionSettings(str(path))
+        logs = fix.FileLogFactory(settings)
+        keep += settings, logs  # The engine does not keep them alive.
+        engine = getattr(fix, f"Socket{role.title()}")
+        engines.append(engine(application, stores, settings, logs))
         engines[-1].start()
     results = {}
     try:
@@ -139,4 +152,4 @@ def main(dictionary):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(sys.argv[1], Path(sys.argv[2]))

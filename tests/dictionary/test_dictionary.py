@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 import pytest
 from lxml import etree
@@ -145,7 +146,7 @@ def test_orders_pass_through_real_engines(cli, tmp_path):
     session = python(
         ROOT / "tests" / "quickfix_session.py",
         out,
-        cwd=tmp_path,
+        tmp_path / "logs",
         env=os.environ | {"PYTHONPATH": str(ROOT / "generated")},
         timeout=100,
     )
@@ -155,6 +156,9 @@ def test_orders_pass_through_real_engines(cli, tmp_path):
     assert results == dict.fromkeys(
         ["tags", "group", "replace", "multileg", "list"], "equal"
     )
+    log = tmp_path / "logs" / "FIX.4.4-DESK-BROKER.messages.current.log"
+    sent = re.findall(r"\x0135=([DGE]|AB)\x01", log.read_text())
+    assert sent == ["D", "D", "G", "AB", "E", "D"]
 
 
 def test_what_quickfix_would_refuse_is_widened(extend):
