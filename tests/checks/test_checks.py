@@ -10,6 +10,17 @@ from support import control, edit, found, layout, logic, param, rule, tag, when
 B = param("B", "Int", 7002)
 LISTED = param("A", "Char", pairs="Low=L")
 
+
+def percent(most="0.5", **attributes):
+    spinner = control("a", "SingleSpinner", "A", **attributes)
+    return [param("A", "Percentage", maxValue=most), layout(spinner)]
+
+
+def flag(kind, value):
+    sets = when(edit("FIX_Side", "EX"), value=value)
+    return [param("A", "Boolean"), layout(control("a", kind, "A", sets))]
+
+
 CASES = [
     ([param("A", "Price", minValue=2, maxValue=1)], "crossed-bounds"),
     ([param("A", "String", minLength=2, maxLength=1)], "crossed-bounds"),
@@ -28,7 +39,28 @@ CASES = [
                 "A", "Percentage", multiplyBy100="true", constValue="25", maxValue="0.5"
             )
         ],
-        None,
+        "bad-constant",
+    ),
+    ([param("A", "Percentage", multiplyBy100="true", constValue="0")], None),
+    ([param("A", "Price", precision=2, constValue="1.005")], "bad-constant"),
+    (
+        [param("A", "Price", precision=0, constValue="1.5", pairs="a=1.5")],
+        "bad-constant",
+    ),
+    ([param("A", "Price", precision=2, constValue="1.500")], None),
+    (percent(initValue="0.15"), "percent-scale"),
+    (percent(initValue="0.15", increment="0.01"), "percent-scale"),
+    (percent(increment="0.01"), "percent-scale"),
+    (percent(initValue="15", increment="0.5"), None),
+    (percent(initValue="0.5", increment="0.01", most="0.02"), None),
+    (percent(most="100"), "percent-scale"),
+    (percent(most="1.5"), None),
+    (flag("CheckBox", "{NULL}"), "null-flag"),
+    (flag("RadioButton", "{NULL}"), "null-flag"),
+    (flag("CheckBox", "false"), None),
+    (
+        [param("A", "Char", pairs={f"m{n}": f"W{n}" for n in range(50)})],
+        "bad-wire-value",
     ),
     (
         [

@@ -3,6 +3,7 @@
 from .._diagnostics import Reporter
 from .._model.document import Document
 from .conditions import check_conditions
+from .forms import check_forms
 from .tags import check_tags, check_wire_values
 from .values import check_values
 
@@ -13,3 +14,4 @@ def run_checks(document: Document, reporter: Reporter) -> None:
         check_values(strategy, reporter)
         check_tags(document, strategy, reporter)
         check_conditions(strategy, reporter)
+        check_forms(strategy, reporter)

@@ -1,14 +1,21 @@
 """Bounds, constants, wire values and first values that cannot be right."""
 
 from datetime import UTC, date, datetime, time
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 from .._diagnostics import Reporter, quote
 from .._model.document import Parameter, Strategy
 from .._model.forms import Control, controls
 from .._runtime.values.clock import time_of_day
-from .._runtime.values.fixtypes import BOOLEAN, INTEGER, TEXT, TEXTS, TIME
-from .._runtime.values.formats import EXACT, NULL, has_control, is_null, words
+from .._runtime.values.fixtypes import BOOLEAN, INTEGER, NUMBER, TEXT, TEXTS, TIME
+from .._runtime.values.formats import (
+    EXACT,
+    NULL,
+    has_control,
+    is_null,
+    parse_number,
+    words,
+)
 
 
 def check_values(strategy: Strategy, reporter: Reporter) -> None:
@@ -94,6 +101,7 @@ def _check_members(parameter: Parameter, reporter: Reporter) -> None:
     texts = [(member.wire, member.line) for member in parameter.members]
     if parameter.type.kind is BOOLEAN:
         texts = [(text, parameter.line) for text in parameter.fixed_texts]
+    faulty: dict[str, list[tuple[str, int | None]]] = {}
     for text, line in texts:
         if has_control(text):
             problem = "holds a control character, so it cannot be sent"
@@ -105,9 +113,12 @@ def _check_members(parameter: Parameter, reporter: Reporter) -> None:
             continue
         else:
             problem = f"is not {parameter.type.expected}; it is sent as written"
-        reporter.report(
-            "bad-wire-value", line, f"the wire value {quote(text)} {problem}"
-        )
+        faulty.setdefault(problem, []).append((text, line))
+    for problem, ((text, line), *others) in faulty.items():
+        message = f"the wire value {quote(text)} {problem}"
+        if others:
+            message += f" (and {len(others)} more of {quote(parameter.name)})"
+        reporter.report("bad-wire-value", line, message)
 
 
 def _check_constant(parameter: Parameter, reporter: Reporter) -> None:
@@ -131,13 +142,7 @@ def _check_constant(parameter: Parameter, reporter: Reporter) -> None:
         if isinstance(value, datetime):
             value = time_of_day(value, parameter.zone or UTC)
         problem = objection(unscaled(value, parameter), parameter)
-        if (
-            problem is None
-            and parameter.times_100
-            and isinstance(value, Decimal)
-            and 0 < value < 1
-        ):
-            problem = "sent as written, not multiplied by 100"
+    problem = problem or _left_as_written(parameter)
     if problem is not None:
         message = (
             f"the constValue {quote(constant)} of {quote(parameter.name)} is {problem}"
@@ -149,6 +154,24 @@ def _check_constant(parameter: Parameter, reporter: Reporter) -> None:
             attribute="constValue",
             suggestion=meant,
         )
+
+
+def _left_as_written(parameter: Parameter) -> str | None:
+    """What would have been done to a constant, had a caller given it."""
+    text, places = parameter.constant, parameter.precision
+    if parameter.kind is not NUMBER or not isinstance(text, str):
+        return None
+    number = parse_number(text)
+    if parameter.times_100 and number:
+        return "sent as written, not multiplied by 100"
+    if places is not None and rounded(number, places) != number:
+        return f"sent as written, not rounded to {rounded(number, places):f}"
+    return None
+
+
+def rounded(number: Decimal, places: int) -> Decimal:
+    """A number as `precision` leaves it."""
+    return number.quantize(Decimal(1).scaleb(-places, EXACT), ROUND_HALF_UP, EXACT)
 
 
 def _is_member(value: object, parameter: Parameter) -> bool:

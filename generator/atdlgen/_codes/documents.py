@@ -37,6 +37,8 @@ COSTLY = frozenset(
         "impossible-comparison",
         "incomparable",
         "no-transport",
+        "null-flag",
+        "percent-scale",
         "shared-tag",
         "shared-wire-value",
         "standard-type",
