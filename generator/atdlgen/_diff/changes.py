@@ -28,7 +28,7 @@ class Log:
     strategy: str | None = None
     parameter: str | None = None
 
-    def at(self, parameter: str) -> "Log":
+    def at(self, parameter: str | None) -> "Log":
         return replace(self, parameter=parameter)
 
     def add(self, breaks: bool, kind: str, message: str) -> None:

@@ -1,15 +1,15 @@
 """Changes to a file's header and to one strategy."""
 
-from dataclasses import astuple, replace
+from dataclasses import astuple
 
 from .._model.document import Document, Parameter, Strategy
-from .._model.forms import Control, Panel
 from .._runtime.legs.terms import Legs
 from .._runtime.values.formats import is_null
 from .changes import Log
 from .parameters import Names, compare_parameters
 from .rules import compare_rules
 from .scopes import compare_scopes
+from .tickets import compare_tickets, looks
 
 
 def compare_headers(old: Document, new: Document, log: Log) -> None:
@@ -54,7 +54,8 @@ def compare_strategies(
     log.differs("python", "the class name", names[0].cls, names[1].cls)
     log.differs("wire", "the wire value", old.wire_value, new.wire_value)
     log.differs("wire", "the message type", old.msg_type, new.msg_type)
-    log.differs("version", "the version", old.version, new.version, breaks=False)
+    dropped = documents[0].version_tag is not None and new.version is None
+    log.differs("version", "the version", old.version, new.version, breaks=dropped)
     grouped = [d.uses_group(s) for d, s in zip(documents, strategies, strict=True)]
     log.differs(
         "transport",
@@ -85,13 +86,14 @@ def compare_strategies(
         if parameter.name not in old.by_name:
             _addition(parameter, log.at(parameter.name))
     reworded = compare_rules(old.rules, new.rules, log)
+    compare_tickets(old, new, log)
     shared = old.by_name.keys() & new.by_name.keys()
     cosmetic = {
         "descriptions": (old.label, old.description, old.provider)
         != (new.label, new.description, new.provider)
         or any(_reworded(old.by_name[name], new.by_name[name]) for name in shared),
         "rule messages": reworded,
-        "the layout": _form(old) != _form(new),
+        "the layout": looks(old) != looks(new),
     }
     if changed := [what for what, differs in cosmetic.items() if differs]:
         log.cosmetic(f"changes to {' and '.join(changed)}")
@@ -172,15 +174,3 @@ def _reworded(old: Parameter, new: Parameter) -> bool:
     return old.description != new.description or any(
         was[i] != now[i] for i in was.keys() & now.keys()
     )
-
-
-def _form(strategy: Strategy) -> list[Panel | Control]:
-    """The layout as the file gives it, without what is derived from its parameters."""
-    return [_as_given(panel) for panel in strategy.layout if not panel.stand_in]
-
-
-def _as_given(part: Panel | Control) -> Panel | Control:
-    if isinstance(part, Panel):
-        return replace(part, children=tuple(map(_as_given, part.children)))
-    items = tuple(sorted(part.items, key=lambda item: item.id))
-    return replace(part, minimum=None, maximum=None, items=items)
