@@ -61,7 +61,12 @@ class StrategyWriter:
         self._strategy, self._names, self._scope = strategy, names, scope
         self._methods = MethodWriter(strategy, names, scope, functions)
 
-    def view(self, document: Document, tickets_module: str | None) -> ClassView:
+    def view(
+        self,
+        document: Document,
+        tickets_module: str | None,
+        provider: str = "_PROVIDER",
+    ) -> ClassView:
         strategy, name = self._strategy, self._names.cls
         enums, entries, methods = self._members(of_leg=False)
         if strategy.legs is not None:
@@ -82,7 +87,9 @@ class StrategyWriter:
                     )
                 )
         base = "Strategy" if strategy.legs is None else "_rt.MultilegStrategy"
-        metadata = [assignment(target, value, 4) for target, value in self._metadata()]
+        metadata = [
+            assignment(target, value, 4) for target, value in self._metadata(provider)
+        ]
         return ClassView(
             decorator=f"@{self._scope.need('dataclass')}({_OPTIONS})",
             header=statement(f"class {name}({base}):", 0),
@@ -146,7 +153,7 @@ class StrategyWriter:
             default = f" = {self._scope.need('_field')}(default_factory=list[Leg])"
         return Entry(f"    legs: list[Leg]{default}", docstring([doc], 4))
 
-    def _metadata(self) -> Iterator[tuple[str, Code]]:
+    def _metadata(self, provider: str) -> Iterator[tuple[str, Code]]:
         strategy, value = self._strategy, self._scope.value
         yield "NAME", string(strategy.name)
         yield "WIRE_VALUE", string(strategy.wire_value)
@@ -163,7 +170,7 @@ class StrategyWriter:
                 keywords["severable"] = "False"
             yield "LEGS", call("_rt.Legs", **keywords)
             yield "_LEG", "Leg"
-        yield "_PROVIDER", "_PROVIDER"
+        yield "_PROVIDER", provider
         names = dict.fromkeys(
             name for name in (*read, *fields_read(strategy.layout)) if name not in TAGS
         )
