@@ -7,12 +7,12 @@ from contextlib import suppress
 from datetime import datetime, time
 
 from ..errors import Faults
-from ..record import Record
 from ..values.constants import Constant
 from ..values.parameter import Parameter, show
 from .controls import ChoiceControl, FlagControl
 from .flow import Section
-from .parts import Control, StateRule, Value
+from .parts import Control, StateRule, Value, same
+from .subjects import Holder
 
 
 def value_of(
@@ -35,7 +35,7 @@ def value_of(
     sets = [value for value in active + passive if isinstance(value, AbstractSet)]
     if sets:
         return frozenset[object]().union(*sets)
-    if any(value != active[0] for value in active):
+    if not all(same(value, active[0]) for value in active):
         names = " and ".join(control.id for control in controls)
         faults.append(parameter.fault("conflict", f"has different values in {names}"))
     if not active and any(value != passive[0] for value in passive):
@@ -70,8 +70,10 @@ def _shown_constant(
         return control._empty()
 
 
-def load(section: Section, records: Sequence[Record], now: datetime) -> None:
-    """Show an existing order, with the controls of immutable parameters locked."""
+def load(
+    section: Section, records: Sequence[Holder], now: datetime, *, replacing: bool
+) -> None:
+    """Show an existing order. A replace locks the controls of immutable parameters."""
     for control in section.controls.values():
         parameter = control._binding
         record = next((r for r in records if parameter in r._VARIABLES), None)
@@ -84,7 +86,7 @@ def load(section: Section, records: Sequence[Record], now: datetime) -> None:
             # What a control cannot show is still sent, while the control is left alone.
             with suppress(TypeError, ValueError):
                 section.assign(control, control._shown(value))
-        if not parameter.mutable:
+        if replacing and not parameter.mutable:
             control._locked = "cannot change in a replace"
     for control in section.controls.values():
         if control._locked is not None:
@@ -128,7 +130,9 @@ def _candidates(helper: Control) -> list[Value]:
 def _objects(control: Control, rule: StateRule, holds: bool) -> int:
     """How badly a rule fits a loaded value: would it change it, or hide it?"""
     is_set = control._value != control._empty()
-    changes = rule.value is not None and control._literal(rule.value) != control._value
+    changes = rule.value is not None and not same(
+        control._literal(rule.value), control._value
+    )
     if holds and (is_set if rule.clears else changes):
         return 10  # Far worse than a disabled control.
     switched_off = any(on not in (None, holds) for on in (rule.enabled, rule.visible))

@@ -78,6 +78,8 @@ class Flow:
         self.sections: list[Section] = []
         self.loading = False
         """While an existing order is being shown, no rule changes its values."""
+        self.errors: dict[Control, list[str]] | None = None
+        """Each control's errors, from when they are asked for until the next change."""
         self._truth: dict[_Key, bool] = {}
         self._cleared: dict[Control, Value] = {}
         """What a {NULL} rule took away, to be given back."""
@@ -86,6 +88,10 @@ class Flow:
         """Set a value and settle, or raise and leave everything as it was."""
         with self.settling():
             section.assign(control, value)
+
+    def remove(self, section: Section) -> None:
+        self.sections.remove(section)
+        self.errors = None
 
     @contextmanager
     def settling(self) -> Iterator[None]:
@@ -102,6 +108,7 @@ class Flow:
 
     def settle(self) -> None:
         """Evaluate every rule in the file's order until none changes its mind."""
+        self.errors = None
         history: list[list[_Key]] = []
         seen: dict[object, int] = {}
         while flipped := self._pass():

@@ -4,11 +4,12 @@
 from collections.abc import Callable, Iterator
 from collections.abc import Set as AbstractSet
 from dataclasses import KW_ONLY, dataclass, field
-from datetime import date, datetime, time, timedelta, tzinfo
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
 from typing import Literal, NamedTuple, TypeAlias
 
-from ..errors import refusal
+from ..data.typed.cells import cause_of, plain
+from ..errors import ValidationError, refusal
 from ..values.parameter import Parameter, show
 from ..wire.standard_fields import OrderField
 
@@ -18,6 +19,18 @@ Value: TypeAlias = (
 """An enumID, a set of them, a bool, a number, text, a datetime, a duration or None."""
 
 Orientation: TypeAlias = Literal["HORIZONTAL", "VERTICAL", "GRID"]
+
+
+def same(first: object, second: object) -> bool:
+    """Equality, but moments are compared as moments: == ignores a DST fold."""
+    if (
+        isinstance(first, datetime)
+        and isinstance(second, datetime)
+        and first.tzinfo
+        and second.tzinfo
+    ):
+        return first.astimezone(UTC) == second.astimezone(UTC)
+    return first == second
 
 
 class Cell(NamedTuple):
@@ -106,6 +119,7 @@ class Control:
         """Why it cannot be set, if it cannot."""
         self._binding: Parameter[object] | None = None
         self._change: Callable[[Control, Value], None] | None = None
+        self._errors: Callable[[Control], list[str]] | None = None
         self._now: datetime | None = None
 
     @property
@@ -115,16 +129,35 @@ class Control:
 
     @value.setter
     def value(self, value: Value) -> None:
+        self._set(value, self.id, self._expected)
+
+    @property
+    def errors(self) -> list[str]:
+        """The ticket's violations that concern it, in the form's labels and units."""
+        return [] if self._errors is None else self._errors(self)
+
+    def _enter(self, value: object) -> str | None:
+        """Set what a person entered. Returns why it is refused, in the form's words."""
+        try:
+            self._set(value, self._name(), self._asked_for)
+        except ValidationError as error:
+            return str(error)
+        return None
+
+    def _set(self, value: object, name: str, expected: Callable[[], str]) -> None:
         names = () if self._binding is None else (self._binding.attribute,)
         try:
-            accepted = self._empty() if value is None else self._accept(value)
-        except (TypeError, ValueError, OverflowError):
-            message = f"{self.id} takes {self._expected()}, not {show(value)}"
+            meant = plain(value)
+            meant = self._typed(meant) if isinstance(meant, str) else meant
+            accepted = self._empty() if meant is None else self._accept(meant)
+        except (TypeError, ValueError, OverflowError) as error:
+            message = f"{name} takes {expected()}, not {show(value)}{cause_of(error)}"
             raise refusal("type", message, *names) from None
-        if self._locked is not None and accepted != self._value:
-            raise refusal("immutable", f"{self.id} {self._locked}", *names)
-        assert self._change is not None
-        self._change(self, accepted)
+        if self._locked is None:
+            assert self._change is not None
+            self._change(self, accepted)
+        elif not same(accepted, self._value):
+            raise refusal("immutable", f"{name} {self._locked}", *names)
 
     def __repr__(self) -> str:
         return f"<{self.type} {self.id!r}: {self._value!r}>"
@@ -133,7 +166,21 @@ class Control:
         """The value of a control that was never touched, or was cleared."""
         return None
 
+    def _name(self) -> str:
+        """What the form calls it."""
+        label = self.label or (self._binding and self._binding.label) or ""
+        return " ".join(label.split()).rstrip(": ") or self.parameter or self.id
+
     def _expected(self) -> str:
+        """What a program may set."""
+        raise NotImplementedError
+
+    def _asked_for(self) -> str:
+        """What a person may enter."""
+        return self._expected()
+
+    def _typed(self, text: str) -> object:
+        """The value that a person means by this text. Raises like `_accept`."""
         raise NotImplementedError
 
     def _accept(self, value: object) -> Value:

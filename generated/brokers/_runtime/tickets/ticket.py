@@ -2,57 +2,27 @@
 """A strategy's order form, with no screen."""
 
 from collections.abc import Iterator, Sequence
-from copy import copy
+from copy import copy, deepcopy
 from datetime import datetime
 from functools import partial
-from typing import ClassVar, Generic, TypeVar
+from typing import ClassVar, Generic, Self, TypeVar, cast
 
-from ..errors import Faults, ValidationError, Violation, in_leg, refusal, suggest
-from ..legs.leg import Leg
-from ..legs.multileg import MultilegStrategy
-from ..record import Record
-from ..strategy import Strategy
+from ..errors import Faults, ValidationError, Violation, in_leg, refusal
 from ..values.clock import current
+from ..values.parameter import GROUP_COUNT, GROUP_VALUE, Known
+from ..wire.parsing import Message
 from ..wire.standard_fields import Order, StandardFields, by_name, read_order
 from . import binding
 from .flow import Flow, Section
-from .parts import Control, Panel, Value
+from .forms import Form, Id_co, LegForm
+from .parts import Control, Panel, Value, same
+from .subjects import Algo, AlgoLeg, Declared, Holder
+from .wording import reword
 
-S_co = TypeVar("S_co", bound=Strategy, covariant=True)
-Id_co = TypeVar("Id_co", bound=str, covariant=True)
-
-
-class _Form(Generic[Id_co]):
-    _section: Section
-
-    # The ids are covariant on purpose, so that any ticket is a Ticket[Strategy, str].
-    def __getitem__(self, control_id: Id_co) -> Control:  # type: ignore[misc]
-        """The control with this id."""
-        controls = self._section.controls
-        if control_id not in controls:
-            hint = suggest(control_id, controls)
-            raise KeyError(f"there is no control {control_id!r} here{hint}")
-        return controls[control_id]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._section.controls)
-
-    @property
-    def controls(self) -> tuple[Control, ...]:
-        """The controls, in the file's order."""
-        return tuple(self._section.controls.values())
+S_co = TypeVar("S_co", bound=Algo, covariant=True)
 
 
-class LegForm(_Form[Id_co]):
-    """The controls of one leg."""
-
-    def __init__(self, section: Section, fields: Leg, original: Leg | None) -> None:
-        self._section = section
-        self._fields = fields
-        self._original = original
-
-
-class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
+class Ticket(Form[Id_co], Generic[S_co, Id_co]):
     """An order form: controls by id, their state, and the order that they make."""
 
     _LAYOUT: ClassVar[tuple[Panel, ...]] = ()
@@ -62,51 +32,73 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
         strategy: type[S_co],
         order: Order | None,
         now: datetime | None,
-        original: Strategy | None,
+        original: Algo | Message | None,
     ) -> None:
-        if original is not None and original.PARAMETERS is not strategy.PARAMETERS:
-            raise TypeError(f"the original must be a {strategy.__name__}")
         faults: Faults = []
         self._order = (
             None if order is None else read_order(order, strategy._NAMES, faults)
         )
         if faults:
             raise ValidationError(faults)
-        self._strategy, self._original = strategy, original
-        self._multileg: type[MultilegStrategy] | None = None
-        if issubclass(strategy, MultilegStrategy):
-            self._multileg = strategy
-        self._flow = Flow(current(now))
+        self._strategy, self._now = strategy, current(now)
+        self._declared = cast(Declared, strategy)
+        self._leg_class: type[AlgoLeg] | None = getattr(strategy, "_LEG", None)
+        self._original = None if original is None else self._snapshot(original)
+        self._show(self._original)
+
+    def __copy__(self) -> Self:
+        """A copy that shared its controls would change with the first."""
+        return deepcopy(self)
+
+    def _snapshot(self, order: Algo | Message) -> Algo:
+        """An existing order, safe from what its owner does to it later."""
+        strategy = self._strategy
+        if not hasattr(order, "PARAMETERS"):
+            return strategy.from_fix(cast(Message, order))
+        algo = cast(Algo, order)
+        if algo.PARAMETERS is not strategy.PARAMETERS:
+            raise TypeError(f"the original must be a {strategy.__name__}")
+        return deepcopy(algo)
+
+    def _fill(self, order: Algo | Message) -> None:
+        """Start again, with new controls that show an order. It is no original."""
+        self._show(self._snapshot(order))
+
+    def _show(self, source: Algo | None) -> None:
+        """Make the controls, with their first values or those of an existing order."""
+        self._source, self._flow = source, Flow(self._now)
         self._loaded: dict[Control, Value] = {}
         self._legs: list[LegForm[Id_co]] = []
-        earlier: Sequence[Leg] = getattr(original, "legs", ())
+        earlier: Sequence[AlgoLeg] = ()
+        if source is not None and self._leg_class is not None:
+            earlier = getattr(source, "legs", ())
         self._section = self._open(Section(self._order or {}, None), earlier[:1])
         for leg in earlier:
             self._add_leg(leg.order, leg)
-        while self._multileg and len(self._legs) < self._multileg.LEGS.minimum:
+        while self._leg_class and len(self._legs) < self._declared.LEGS.minimum:
             self._add_leg({}, None)
-        self._flow.loading = original is not None
+        self._flow.loading = source is not None
         self._flow.settle()
         self._flow.loading = False
 
-    def _open(self, section: Section, legs: Sequence[Leg]) -> Section:
+    def _open(self, section: Section, legs: Sequence[Holder]) -> Section:
         """Fill the order's section, or a leg's, with its controls."""
         for_leg = bool(self._flow.sections)
         parameters = self._strategy.PARAMETERS
-        if self._multileg is not None:
-            parameters += self._multileg._LEG.PARAMETERS
+        if self._leg_class is not None:
+            parameters += self._leg_class.PARAMETERS
         by_atdl_name = {parameter.name: parameter for parameter in parameters}
-        now = self._flow.now
         for template, per_leg in Panel(*self._LAYOUT)._controls():
             if per_leg is for_leg:
                 control = section.add(template)
                 control._binding = by_atdl_name.get(control.parameter or "")
                 control._change = partial(self._flow.change, section)
-                control._now = now
+                control._errors, control._now = self._errors_of, self._now
         self._flow.sections.append(section)
-        binding.start(section, now)
-        if self._original is not None and (legs or not for_leg):
-            binding.load(section, [self._original, *legs], now)
+        binding.start(section, self._now)
+        if self._source is not None and (legs or not for_leg):
+            records, replacing = [self._source, *legs], self._original is not None
+            binding.load(section, records, self._now, replacing=replacing)
             self._loaded |= {c: c._value for c in section.controls.values()}
         return section
 
@@ -150,25 +142,32 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
             raise
         return self._legs[-1]
 
-    def _add_leg(self, order: StandardFields, original: Leg | None) -> None:
-        if self._multileg is None:
-            raise refusal("unknown", f"{self._strategy.NAME} has no legs")
-        fields = Leg(order=order)
-        section = Section(_standard(fields), self._section)
-        self._open(section, [] if original is None else [original])
-        self._legs.append(LegForm(section, fields, original))
+    def _add_leg(self, order: StandardFields, source: AlgoLeg | None) -> None:
+        fields = self._leg_fields(order)
+        section = Section(fields, self._section)
+        self._open(section, [] if source is None else [source])
+        self._legs.append(LegForm(section, fields, source))
+
+    def _leg_fields(self, order: StandardFields) -> Known:
+        if self._leg_class is None:
+            raise refusal("unknown", f"{self._declared.NAME} has no legs")
+        faults: Faults = []
+        known = self._leg_class._of({"order": order})._standard(faults)
+        if faults:
+            raise ValidationError(faults)
+        return known
 
     def remove_leg(self, index: int) -> None:
         """Remove `legs[index]`."""
-        self._flow.sections.remove(self._legs.pop(index)._section)
+        self._flow.remove(self._legs.pop(index)._section)
 
     def set_leg_order(self, index: int, order: StandardFields) -> None:
         """Give `legs[index]` its standard fields, which its rules may read."""
-        form, fields = self._legs[index], Leg(order=order)
+        form, fields = self._legs[index], self._leg_fields(order)
         earlier = form._section.order
         try:
             with self._flow.settling():
-                form._section.order = self._section.order | _standard(fields)
+                form._section.order = self._section.order | fields
         except ValidationError:
             form._section.order = earlier
             raise
@@ -189,68 +188,120 @@ class Ticket(_Form[Id_co], Generic[S_co, Id_co]):
         """Every reason why the order cannot be sent as the form now stands."""
         faults: Faults = []
         algo = self._build(faults, report_missing=False)
-        order = None if self._order is None else dict(self._order)
-        found = algo._violations(order, None, self._flow.now, self._original)
+        found = algo._violations(self._order_for(algo), None, self._now, self._original)
         unusable = {(fault.parameters, fault.leg) for fault in faults}
         return faults + [f for f in found if (f.parameters, f.leg) not in unusable]
 
+    def _order_for(self, algo: Algo) -> Known | None:
+        """The ticket's `order`, without what an earlier use of the strategy left in it.
+
+        No control could ever put those fields right. A standard field is the caller's,
+        unless the message names the strategy and the form gives that field anew.
+        """
+        if self._order is None:
+            return None
+        declared = self._declared
+        named = self._order.get(declared._PROVIDER.strategy_tag) == declared.WIRE_VALUE
+        own: set[int | None] = set(range(GROUP_COUNT, GROUP_VALUE + 1))
+        for holder in (type(algo), *filter(None, [self._leg_class])):
+            own.update(
+                p.tag
+                for p in holder._VARIABLES
+                if not p.stays_in_body
+                or (named and getattr(algo, p.attribute, None) is not None)
+            )
+        return {tag: text for tag, text in self._order.items() if tag not in own}
+
+    def _errors_of(self, control: Control) -> list[str]:
+        if self._flow.errors is None:
+            errors: dict[Control, list[str]] = {}
+            for controls, text in map(self._explain, self.validate()):
+                for each in controls:
+                    errors.setdefault(each, []).append(text)
+            self._flow.errors = errors
+        return list(dict.fromkeys(self._flow.errors.get(control, ())))
+
+    def _explain(self, violation: Violation) -> tuple[list[Control], str]:
+        """The controls that a violation concerns, and its text in the form's words."""
+        number = violation.leg
+        legs = self._legs if number is None else self._legs[number - 1 : number]
+        shown = [*self.controls, *(c for form in legs for c in form.controls)]
+        controls = [
+            control
+            for name in dict.fromkeys(violation.parameters)
+            for control in shown
+            if control._binding is not None and control._binding.attribute == name
+        ]
+        value = None
+        if controls and violation.code == "range":
+            algo = self._build([], report_missing=False)
+            holder = algo if number is None else getattr(algo, "legs", ())[number - 1]
+            value = getattr(holder, violation.parameters[0], None)
+        return controls, reword(violation, controls, value, self._now)
+
     def _build(self, faults: Faults, *, report_missing: bool) -> S_co:
+        def values_of(
+            holder: type[Holder],
+            controls: Sequence[Control],
+            source: Holder | None,
+            found: Faults,
+        ) -> dict[str, object]:
+            values = self._values(holder, controls, source, found)
+            if report_missing:
+                replacing = source is not None and self._original is not None
+                found += _missing(holder, values, found, replacing)
+            return values
+
         every = [c for s in self._flow.sections for c in s.controls.values()]
-        values = self._values(self._strategy, every, self._original, faults)
-        if report_missing:
-            faults += _missing(self._strategy, values, self._original, faults)
-        if self._multileg is not None:
-            leg_class, legs = self._multileg._LEG, []
+        values = values_of(self._strategy, every, self._source, faults)
+        if self._leg_class is not None:
+            legs = []
             for number, form in enumerate(self._legs, 1):
                 own: Faults = []
                 controls = [*self.controls, *form.controls]
-                of_leg = self._values(leg_class, controls, form._original, own)
-                if report_missing:
-                    own += _missing(leg_class, of_leg, form._original, own)
-                order = by_name(_standard(form._fields))
-                legs.append(leg_class._of(of_leg | {"order": order}))
+                of_leg = values_of(self._leg_class, controls, form._source, own)
+                of_leg["order"] = by_name(form._fields)
+                legs.append(self._leg_class._of(of_leg))
                 faults += in_leg(number, own)
             values["legs"] = legs
         return self._strategy._of(values)
 
     def _values(
         self,
-        record: type[Record],
+        holder: type[Holder],
         controls: Sequence[Control],
-        original: Record | None,
+        source: Holder | None,
         faults: Faults,
     ) -> dict[str, object]:
         values: dict[str, object] = {}
-        for parameter in record._VARIABLES:
+        for parameter in holder._VARIABLES:
             own = [control for control in controls if control._binding is parameter]
-            loaded = self._loaded
-            if original and all(c in loaded and c._value == loaded[c] for c in own):
-                values[parameter.attribute] = getattr(original, parameter.attribute)
+            if source is not None and all(map(self._is_as_loaded, own)):
+                values[parameter.attribute] = copy(getattr(source, parameter.attribute))
             else:
                 values[parameter.attribute] = binding.value_of(parameter, own, faults)
         return values
 
-
-def _standard(fields: Leg) -> dict[int, str]:
-    faults: Faults = []
-    known = fields._standard(faults)
-    if faults:
-        raise ValidationError(faults)
-    return known
+    def _is_as_loaded(self, control: Control) -> bool:
+        if control not in self._loaded:
+            return False
+        value, loaded = control._value, self._loaded[control]
+        if isinstance(value, datetime) and isinstance(loaded, datetime):
+            zoned = control._binding is not None and control._binding.fix_type.zoned
+            if zoned and value.utcoffset() != loaded.utcoffset():
+                return False  # The offset is sent too.
+        return same(value, loaded)
 
 
 def _missing(
-    record: type[Record],
-    values: dict[str, object],
-    original: Record | None,
-    known: Faults,
+    holder: type[Holder], values: dict[str, object], known: Faults, replacing: bool
 ) -> Faults:
     reported = {name for fault in known for name in fault.parameters}
     return [
         p.missing()
-        for p in record._VARIABLES
+        for p in holder._VARIABLES
         if p.required
         and values[p.attribute] is None
         and p.attribute not in reported
-        and not (p.reverts and original)
+        and not (p.reverts and replacing)
     ]

@@ -1,11 +1,17 @@
 """The kinds of control, by the value that they hold."""
 
 from collections.abc import Set as AbstractSet
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from decimal import Decimal
 from enum import Enum
 
+from ..data.typed import Parser
+from ..data.typed.cells import content, plain
+from ..data.typed.choices import Menu, read_truth
+from ..data.typed.numbers import plain_number, read_number
+from ..data.typed.times import read_date, read_moment, read_span
 from ..values.choices import Choice, Choices, Listed
 from ..values.clock import ANY_DAY, current, on_market_date
 from ..values.fixtypes import DATE, INTEGER, NUMBER, TEXT, TEXTS, TIME
@@ -71,8 +77,40 @@ def _number_shown(parameter: Parameter[object] | None, value: object) -> Decimal
     return number
 
 
+def _typed_number(parameter: Parameter[object] | None, text: str) -> Decimal | None:
+    """A number in the control's own unit: 25 and 25% are alike in a percent box."""
+    if (cell := content(text)) is None:
+        return None
+    return (
+        read_number(cell, ".")[0] if _is_percent(parameter) else plain_number(cell, ".")
+    )
+
+
+def _typed_text(parameter: Parameter[object], text: str, now: datetime | None) -> str:
+    """Text that a parameter loads, for what was typed. That which it loads stays."""
+    with suppress(ValueError):
+        parameter.load(text)
+        return text
+    # As 15:45 is loaded as UTC, so must 3:45 PM be.
+    zone = UTC if parameter.fix_type.kind is TIME else None
+    value = Parser(zone=zone, now=now).value(parameter, text)
+    return "" if value is None else to_text(parameter.dump(value))
+
+
 @dataclass(eq=False, repr=False)
 class _ListControl(Control):
+    def _menu(self) -> Menu[str]:
+        labels = {item.id: item.label for item in self.items}
+        return Menu(
+            ((enum_id, enum_id) for enum_id in labels),
+            ((label, enum_id) for enum_id, label in labels.items()),
+            str,
+        )
+
+    def _labels(self) -> str:
+        usable = self._usable()
+        return ", ".join(i.label for i in self.items if i.label and i.id in usable)
+
     def _usable(self) -> list[str]:
         return [item.id for item in self.items if item.enabled and item.visible]
 
@@ -106,6 +144,27 @@ class ChoiceControl(_ListControl):
     def _expected(self) -> str:
         free = ", or a free value" if self.type == "EditableDropDownList" else ""
         return f"one of {', '.join(self._usable())}{free}"
+
+    def _asked_for(self) -> str:
+        free = ", or another value" if self.type == "EditableDropDownList" else ""
+        return f"one of {self._labels()}{free}"
+
+    def _typed(self, text: str) -> object:
+        if self._is_item(text):
+            return text
+        cell, binding = content(text), self._binding
+        if cell is None:
+            return None
+        if self.type != "EditableDropDownList":
+            return self._menu().one(cell)
+        with suppress(ValueError):
+            return self._accept(text)
+        for enum_id in self._menu().find(cell, loosely=False):
+            return enum_id
+        base = binding.base if isinstance(binding, Choice) else binding
+        if base is not None and base.fix_type.kind in (INTEGER, NUMBER):
+            return _typed_number(base, text)
+        return text if base is None else _typed_text(base, text, self._now)
 
     def _is_item(self, value: object) -> bool:
         return any(item.id == value for item in self.items)
@@ -169,14 +228,21 @@ class MultiControl(_ListControl):
     def _expected(self) -> str:
         return f"a set of {', '.join(self._usable())}"
 
+    def _asked_for(self) -> str:
+        return f"any of {self._labels()}"
+
+    def _typed(self, text: str) -> object:
+        cell = content(text)
+        return None if cell is None else self._menu().several(cell)
+
     def _accept(self, value: object) -> Value:
         if not isinstance(value, AbstractSet | list | tuple):
             raise TypeError(value)
-        chosen = frozenset(value)
+        chosen = frozenset(map(plain, value))
         held = self._value if isinstance(self._value, frozenset) else ()
         if not chosen <= {*self._usable(), *held}:
             raise ValueError(value)
-        return chosen
+        return frozenset(map(str, chosen))
 
     def _from_field(self, text: str) -> Value:
         return super()._from_field(text) if self._binding else self._accept(words(text))
@@ -210,6 +276,13 @@ class FlagControl(Control):
 
     def _expected(self) -> str:
         return "True or False"
+
+    def _asked_for(self) -> str:
+        return "yes or no"
+
+    def _typed(self, text: str) -> object:
+        cell = content(text)
+        return None if cell is None else read_truth(cell, {})
 
     def _accept(self, value: object) -> Value:
         if not isinstance(value, bool):
@@ -252,9 +325,10 @@ class NumberControl(Control):
     def _expected(self) -> str:
         return "a whole number" if self._is_whole() else "a number"
 
+    def _typed(self, text: str) -> object:
+        return _typed_number(self._binding, text)
+
     def _accept(self, value: object) -> Value:
-        if isinstance(value, str) and is_null(value):
-            return None
         number = parse_number(value) if isinstance(value, str) else to_decimal(value)
         if self._is_whole() and number != int(number):
             raise ValueError(value)
@@ -281,6 +355,10 @@ class TextControl(Control):
         if self._binding is None or self._binding.fix_type.kind in (TEXT, TEXTS):
             return "text with no control character"
         return f"text that is {self._binding.expected()}"
+
+    def _typed(self, text: str) -> object:
+        binding = self._binding
+        return text if binding is None else _typed_text(binding, text, self._now)
 
     def _accept(self, value: object) -> Value:
         if not isinstance(value, str):
@@ -311,6 +389,18 @@ class ClockControl(Control):
     def _expected(self) -> str:
         return "an aware datetime, or a time of day"
 
+    def _asked_for(self) -> str:
+        if self._holds_date():
+            return "a date such as 2026-07-01"
+        return "a time such as 15:45"
+
+    def _typed(self, text: str) -> object:
+        if (cell := content(text)) is None:
+            return None
+        if self._holds_date():
+            return read_date(cell)
+        return read_moment(cell, self.zone or UTC, self._now)
+
     def _holds_date(self) -> bool:
         return self._binding is not None and self._binding.fix_type.kind is DATE
 
@@ -330,7 +420,7 @@ class ClockControl(Control):
         return self._accept(value)
 
     def _start(self) -> Value:
-        start, now = super()._start(), current(self._now)
+        start, now = super()._start(), current(self._now).astimezone(UTC)
         if self.not_before_now and isinstance(start, datetime) and start < now:
             return now.astimezone(start.tzinfo)
         return start
@@ -369,6 +459,13 @@ class DurationControl(Control):
 
     def _expected(self) -> str:
         return "a timedelta of less than 24 hours"
+
+    def _asked_for(self) -> str:
+        return "a span of less than 24 hours"
+
+    def _typed(self, text: str) -> object:
+        cell = content(text)
+        return None if cell is None else read_span(cell)
 
     def _accept(self, value: object) -> Value:
         if isinstance(value, time) and value.tzinfo is None:

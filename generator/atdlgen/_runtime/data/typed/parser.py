@@ -1,0 +1,150 @@
+"""From an entry to the value of a parameter, or the text of a standard field."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime, timezone, tzinfo
+from enum import Enum
+from typing import cast
+
+from ...values import fixtypes
+from ...values.choices import Choices, Listed
+from ...values.constants import Constant
+from ...values.derived import Wrapper
+from ...values.formats import format_offset, format_time, to_text
+from ...values.numbers import Boolean
+from ...values.parameter import Parameter
+from ...wire.tables import TYPE_CODES
+from .cells import Unclear, content
+from .choices import Menu, entries, read_truth
+from .numbers import fraction, plain_number, whole_number
+from .times import read_date, read_moment
+
+_FIX_TIMESTAMP = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?")
+_SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|SPILL|VALUE)!)")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parser:
+    """Reads entries. Its methods raise TypeError or ValueError, which may be Unclear."""
+
+    zone: tzinfo | None = None
+    """For a time that names none. It comes before the parameter's own."""
+    decimal: str = "."
+    now: datetime | None = None
+
+    def value(self, parameter: Parameter[object], cell: object) -> object:
+        """The value for a parameter's field; None for a blank entry."""
+        cell = content(cell)
+        if cell is None:
+            return None
+        if isinstance(cell, str) and _SHEET_ERROR.fullmatch(cell):
+            raise Unclear("that is a spreadsheet's error")
+        if isinstance(parameter, Constant):
+            return self._constant(parameter, cell)
+        if isinstance(parameter, Listed):
+            return self._member(parameter, cell)
+        if isinstance(parameter, Wrapper):
+            return self.value(parameter.base, cell)
+        if isinstance(parameter, Boolean):
+            return _truth(parameter, cell)
+        return self._by_type(parameter, cell)
+
+    def standard(self, tag: int, cell: object) -> str | None:
+        """The wire text of a standard field, by its FIX type; None for a blank entry."""
+        fix_type = fixtypes.BY_CODE.get(TYPE_CODES.get(tag, 0))
+        name = "String" if fix_type is None else fix_type.name
+        value = self.value(Parameter("", "", name, tag), cell)
+        if fix_type is fixtypes.FIX_TYPES["TZTimeOnly"] and value is not None:
+            moment = self._moment(Parameter("", "", name), content(cell))
+            offset = moment.utcoffset()
+            assert offset is not None
+            return format_time(moment) + format_offset(offset)
+        return None if value is None else to_text(value)
+
+    def _constant(self, constant: Constant[object], cell: object) -> object:
+        try:
+            return constant.load(cell)
+        except (TypeError, ValueError):
+            return constant.load(self.value(constant.base, cell))
+
+    def _member(self, parameter: Listed[object], cell: object) -> object:
+        if isinstance(parameter, Choices):
+            chosen = entries(cell)
+            if chosen and all(isinstance(part, Enum) for part in chosen):
+                return parameter.load(chosen)
+            return _menu(parameter).several(cell)
+        if isinstance(cell, Enum | dict):
+            return parameter.load(cast(object, cell))
+        if isinstance(cell, bool):  # A reader made it of the word.
+            return _menu(parameter).one(str(cell))
+        if isinstance(cell, str) or not parameter.editable:
+            for member in self._found(parameter, cell):
+                return member
+        value = self.value(parameter.base, cell)
+        if parameter.editable:
+            return value
+        for member in parameter.members:  # Another spelling of a number or a time.
+            with suppress(ValueError):
+                if parameter.base.read(member.value) == value:
+                    return member
+        raise ValueError(cell)
+
+    def _found(self, parameter: Listed[object], cell: object) -> list[Enum]:
+        if not isinstance(cell, str | int | float):
+            cell = to_text(cell)
+        return _menu(parameter).find(cell, loosely=not parameter.editable)
+
+    def _by_type(self, parameter: Parameter[object], cell: object) -> object:
+        match parameter.fix_type.kind:
+            case fixtypes.INTEGER:
+                return whole_number(cell, self.decimal)
+            case fixtypes.NUMBER if parameter.type == "Percentage":
+                return fraction(cell, self.decimal, parameter)
+            case fixtypes.NUMBER:
+                return plain_number(cell, self.decimal)
+            case fixtypes.BOOLEAN:
+                return read_truth(cell, {})
+            case fixtypes.DATE:
+                return read_date(cell)
+            case fixtypes.TIMESTAMP:
+                return self._moment(parameter, cell)
+            case fixtypes.TIME:
+                # A named zone would take another offset on the day that it is sent.
+                moment = self._moment(parameter, cell)
+                offset = moment.utcoffset()
+                return moment.time().replace(tzinfo=timezone(offset) if offset else UTC)
+            case fixtypes.TEXTS:
+                return [word for part in entries(cell) for word in _text(part).split()]
+            case _:
+                return _text(cell)
+
+    def _moment(self, parameter: Parameter[object], cell: object) -> datetime:
+        as_fix = isinstance(cell, str) and _FIX_TIMESTAMP.fullmatch(cell)
+        if as_fix and not parameter.fix_type.zoned:
+            return read_moment(cell, UTC, self.now)
+        return read_moment(cell, self.zone or parameter.market_zone, self.now)
+
+
+def _menu(parameter: Listed[object]) -> Menu[Enum]:
+    codes = [
+        *((member.value, member) for member in parameter.members),
+        *parameter.ids.items(),
+        *parameter.members.__members__.items(),
+    ]
+    labels = ((label, member) for member, label in parameter.choices.items())
+    return Menu(codes, labels, lambda member: member.name)
+
+
+def _truth(parameter: Boolean, cell: object) -> bool | None:
+    codes = {parameter.true: True, parameter.false: False}
+    return read_truth(cell, parameter.ids | codes)
+
+
+def _text(cell: object) -> str:
+    """Text, or the whole number that a reader made of it."""
+    if isinstance(cell, str):
+        return to_text(cell)
+    if isinstance(cell, float) and not cell.is_integer():
+        raise Unclear("it was read as a number, which may have changed its digits")
+    return str(whole_number(cell, "."))
