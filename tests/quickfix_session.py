@@ -95,13 +95,14 @@ def orders():
         ],
     )
     yield "tags", vwap, "D", single, vwap.to_fix()
-    yield "group", close, "D", single, close.to_fix()
-    yield "replace", faster, "G", single | {41: "0"}, faster.to_fix_replace(vwap)
-    yield "multileg", pairs, "AB", single | {54: "B"}, pairs.to_fix()
+    yield "group", close, "D", single | {11: "2"}, close.to_fix()
+    replacing = single | {11: "3", 41: "1"}
+    yield "replace", faster, "G", replacing, faster.to_fix_replace(vwap)
+    yield "multileg", pairs, "AB", single | {11: "4", 54: "B"}, pairs.to_fix()
     yield "list", listed, "E", {66: "L", 394: "3"}, listed.to_fix(
         msg_type="E", transport="group"
     )
-    yield "unknown tag", vwap, "D", single | {9876: "x"}, vwap.to_fix()
+    yield "unknown tag", vwap, "D", single | {11: "5", 9876: "x"}, vwap.to_fix()
 
 
 def main(dictionary, folder):
