@@ -1,10 +1,13 @@
 """What atdlgen has to say about a file."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from ._codes import ERRORS, WARNINGS
+from ._codes.projects import NOTICES
+from ._limits import MAX_BYTES
 
 _MOST_SUGGESTIONS = 300
 """Finding a near miss takes time, which a file of nothing but faults must not get."""
@@ -48,14 +51,53 @@ class Abort(Exception):
 
 
 class Reporter:
-    """Collects the diagnostics of one file."""
+    """Collects the diagnostics of one file, and of what amendments have put into it.
+
+    A line of an amendment goes by a number that no file can reach; see `borrow`.
+    """
 
     def __init__(self, file: str) -> None:
         self.file = file
         self.lines: Sequence[str] = ()
         self.attribute_lines: Mapping[tuple[int, str], int] = {}
         """Where an attribute stands, by its element's first line and its own name."""
-        self._found: dict[tuple[int | None, str, str], Diagnostic] = {}
+        self._borrowed: dict[int, tuple[Reporter, int]] = {}
+        self._amended: dict[tuple[int, str], int] = {}
+        self._found: dict[tuple[str, int | None, str, str], Diagnostic] = {}
+
+    def blank(self) -> "Reporter":
+        """A reporter on the same text, with no diagnostics yet."""
+        other = copy(self)
+        other._found = {}
+        return other
+
+    def borrow(self, owner: "Reporter", line: int) -> int:
+        """A new number that stands for a line of the owner's file."""
+        number = MAX_BYTES + len(self._borrowed) + 2
+        self._borrowed[number] = owner._resolve(line, None)
+        return number
+
+    def redirect(self, line: int, attribute: str, owner: "Reporter", to: int) -> None:
+        """Record that an attribute comes from the element at `to` in the owner's file."""
+        place = owner._resolve(to, attribute)
+        self._amended[line, attribute.lower()] = self.borrow(*place)
+
+    def _resolve(self, line: int, attribute: str | None) -> "tuple[Reporter, int]":
+        name = (attribute or "").lower()
+        if (line, name) in self._amended:
+            return self._borrowed[self._amended[line, name]]
+        owner, line = self._borrowed.get(line, (self, line))
+        return owner, owner.attribute_lines.get((line, name), line)
+
+    def locate(self, line: int | None) -> tuple[str, int | None]:
+        """The file and the line that a model's line stands for."""
+        owner, line = (self, None) if line is None else self._resolve(line, None)
+        return owner.file, line
+
+    def where(self, line: int | None) -> str:
+        """A line, as a message mentions it."""
+        file, line = self.locate(line)
+        return f"{file}:{line}" if self._borrowed else f"line {line}"
 
     def report(
         self,
@@ -69,9 +111,8 @@ class Reporter:
     ) -> None:
         """Add a diagnostic. `near` is a word, and the words it may be a slip for."""
         assert code in ERRORS or code in WARNINGS, code
-        if line is not None and attribute is not None:
-            line = self.attribute_lines.get((line, attribute.lower()), line)
-        key = line, code, message
+        owner, line = (self, None) if line is None else self._resolve(line, attribute)
+        key = owner.file, line, code, message
         if key in self._found:
             return
         if near is not None and suggestion is None:
@@ -79,11 +120,11 @@ class Reporter:
         if suggestion is not None:
             message += f"; did you mean {quote(suggestion)}?"
         source = None
-        if line is not None and 0 < line <= len(self.lines):
-            source = printable(_shorten(self.lines[line - 1][:1000].strip(), 160))
+        if line is not None and 0 < line <= len(owner.lines):
+            source = printable(_shorten(owner.lines[line - 1][:1000].strip(), 160))
         severity: Literal["error", "warning"] = "error" if code in ERRORS else "warning"
         self._found[key] = Diagnostic(
-            self.file, line, severity, code, message, suggestion, source
+            owner.file, line, severity, code, message, suggestion, source
         )
 
     def nearest(self, word: str, known: Iterable[str]) -> str | None:
@@ -98,7 +139,10 @@ class Reporter:
 
     @property
     def diagnostics(self) -> list[Diagnostic]:
-        return sorted(self._found.values(), key=lambda found: found.line or 0)
+        return sorted(
+            self._found.values(),
+            key=lambda found: (found.file != self.file, found.file, found.line or 0),
+        )
 
 
 def failure(code: str, file: object, message: str) -> AtdlError:
@@ -112,7 +156,10 @@ def judged(
 ) -> list[Diagnostic]:
     """Without the warnings to ignore; if `strict`, with the others as errors."""
     kept = (d for d in diagnostics if d.severity == "error" or d.code not in ignore)
-    return [replace(found, severity="error") if strict else found for found in kept]
+    return [
+        replace(d, severity="error") if strict and d.code not in NOTICES else d
+        for d in kept
+    ]
 
 
 def has_errors(diagnostics: Iterable[Diagnostic]) -> bool:

@@ -14,3 +14,7 @@ MAX_GRID = 200
 """Rows or columns in a grid."""
 MAX_LEGS = 1_000
 """For the least number of legs, which a ticket opens with."""
+MAX_MEMBERS = 2_000
+"""Entries in a ZIP, or files in a folder."""
+MAX_UNPACKED = 64 * 2**20
+"""Bytes in a ZIP, and in the FIXatdl files of a ZIP or a folder together."""

@@ -74,7 +74,6 @@ def test_a_fault_gives_the_file_the_line_and_the_cause(cli, tmp_path):
     [
         [],
         [LARKSPUR],
-        [*EXAMPLES, "-o", "x", "--module", "m"],
         [LARKSPUR, "-o", "x", "--module", "../m"],
         [LARKSPUR, "-o", "x", "--region", "Mars"],
         ["check"],
@@ -85,7 +84,8 @@ def test_a_fault_gives_the_file_the_line_and_the_cause(cli, tmp_path):
         ["diff", LARKSPUR],
     ],
 )
-def test_wrong_usage(cli, arguments):
+def test_wrong_usage(cli, arguments, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     status, _, errors = cli(*arguments)
     assert (status, errors.startswith("usage: atdlgen")) == (2, True)
 

@@ -97,7 +97,7 @@ def test_a_file_that_is_something_else_is_named(content, words):
 
 
 def test_a_missing_file_and_a_folder(tmp_path):
-    with pytest.raises(atdlgen.AtdlError, match="(?s)no such file.*is a folder"):
+    with pytest.raises(atdlgen.AtdlError, match="(?s)no such file.*holds no FIXatdl"):
         atdlgen.generate([tmp_path / "gone.xml", tmp_path], tmp_path / "pkg")
 
 

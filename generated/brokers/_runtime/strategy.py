@@ -19,14 +19,12 @@ from .wire.sending import Provider, Route, Transport
 from .wire.standard_fields import Order, read_order
 from .wire.tables import TAGS
 
-# with tickets
 # isort: split
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .tickets import Ticket
 
-# end with
 _new = object.__new__
 
 
@@ -200,7 +198,6 @@ class Strategy(Portable):
         """Every tag that the strategy can send."""
         return cls._ROUTE.tags
 
-    # with tickets
     @classmethod
     def ticket(
         cls,
@@ -212,7 +209,6 @@ class Strategy(Portable):
         """Open the order form; with `original`, for a cancel/replace of that order."""
         raise NotImplementedError(f"{cls.NAME} was generated with --no-tickets")
 
-    # end with
     @classmethod
     def applies_to(
         cls,

@@ -48,7 +48,7 @@ def _refuse_slip(parser: ArgumentParser, word: str) -> None:
     """Catch a misspelt command, which would otherwise be taken for a file."""
     near = get_close_matches(word, [*_COMMANDS, "generate"], n=1, cutoff=0.75)
     if near and word.isalpha() and not Path(word).exists():
-        meant = "FILE... -o DIR" if near[0] == "generate" else near[0]
+        meant = "SOURCE... -o DIR" if near[0] == "generate" else near[0]
         parser.error(
             f"there is no command or file {word}; did you mean atdlgen {meant}?"
         )

@@ -1,23 +1,23 @@
 """The options that several commands share."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
 from dataclasses import fields
-from difflib import get_close_matches
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from .._codes import ERRORS, WARNINGS
-from .._options import Options
+from .._options import Options, check_ignorable
+
+if TYPE_CHECKING:
+    from .._sources import Request
 
 
 def _warning_codes(text: str) -> list[str]:
     codes = text.split(",")
-    for code in codes:
-        if code in ERRORS:
-            raise ArgumentTypeError(f"{code} is an error; only warnings can be ignored")
-        if code not in WARNINGS:
-            near = get_close_matches(code, WARNINGS, n=1)
-            hint = f"; did you mean {near[0]}?" if near else ""
-            raise ArgumentTypeError(f"{code} is not a diagnostic code{hint}")
+    try:
+        check_ignorable(codes)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
     return codes
 
 
@@ -33,6 +33,43 @@ def add_files(parser: ArgumentParser) -> None:
     )
 
 
+def add_sources(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "sources",
+        metavar="SOURCE",
+        nargs="*",
+        help="a FIXatdl file, a folder, a ZIP, a wildcard, or a provider's name from"
+        " [tool.atdlgen] (default: every provider there)",
+    )
+    add_provider_options(parser)
+
+
+def add_provider_options(parser: ArgumentParser) -> None:
+    """The options that say what a module is made of."""
+    parser.add_argument(
+        "--module",
+        metavar="NAME",
+        help="make one module of this name of all the sources",
+    )
+    parser.add_argument(
+        "--strategy",
+        metavar="NAME",
+        action="append",
+        default=[],
+        dest="strategies",
+        help="take only this strategy; may be repeated",
+    )
+    parser.add_argument(
+        "--amend",
+        metavar="XML",
+        action="append",
+        type=Path,
+        default=[],
+        help="lay an amendment over the provider's files; may be repeated",
+    )
+    add_context(parser)
+
+
 def add_severities(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="make warnings errors")
     parser.add_argument(
@@ -45,8 +82,13 @@ def add_severities(parser: ArgumentParser) -> None:
     )
 
 
-def add_format(parser: ArgumentParser) -> None:
-    parser.add_argument("--format", choices=("text", "json"), default="text")
+def add_format(parser: ArgumentParser, *others: str) -> None:
+    parser.add_argument(
+        "--format",
+        choices=("text", *others, "json"),
+        default="text",
+        help="what to print (default: text)",
+    )
 
 
 def add_context(parser: ArgumentParser) -> None:
@@ -78,15 +120,29 @@ def add_context(parser: ArgumentParser) -> None:
     )
 
 
-def options_of(arguments: Namespace, files: list[Path]) -> Options:
-    from .._generate import check_options
+def options_of(arguments: Namespace, files: Sequence[Path] = ()) -> Options:
+    given = {f.name: getattr(arguments, f.name, None) for f in fields(Options)}
+    stated = {name: value for name, value in given.items() if value is not None}
+    stated["amend"] = tuple(stated.get("amend", ()))
+    return Options(**stated)
 
-    given = vars(arguments)
-    options = Options(
-        **{f.name: given[f.name] for f in fields(Options) if f.name in given}
-    )
+
+def requests_of(
+    arguments: Namespace, words: Sequence[str] | None = None, *, merge: bool = False
+) -> "list[Request]":
+    """The modules that some words name; with none, those of the project's table.
+
+    Each path is a module, unless --module or `merge` makes one of them all.
+    """
+    from .._project import resolve
+
     try:
-        check_options(files, options)
+        return resolve(
+            arguments.sources if words is None else words,
+            options_of(arguments),
+            merge=merge,
+            can_be_strict="strict" in arguments,
+        )
     except ValueError as error:
         arguments.usage_error(str(error))
-    return options
+        raise

@@ -2,6 +2,7 @@
 
 ERRORS = frozenset(
     {
+        "bad-setting",
         "foreign-file",
         "module-clash",
         "not-a-dictionary",
@@ -13,4 +14,7 @@ ERRORS = frozenset(
 
 COSTLY = frozenset({"dictionary-clash", "incompatible-runtime"})
 
-REPAIRS = frozenset[str]()
+NOTICES = frozenset({"skipped-file"})
+"""Warnings that tell what was done, and name no fault. `strict` leaves them alone."""
+
+REPAIRS = NOTICES

@@ -1,6 +1,6 @@
 """The words of the generated docstrings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import UTC, time
 from decimal import Decimal
 
@@ -9,6 +9,7 @@ from .._model.forms import Filter
 from .._runtime.scopes.scope import Listing, Scope
 from .._runtime.values.fixtypes import BOOLEAN
 from .._runtime.values.formats import format_number, is_null
+from .names import StrategyNames
 
 
 def _sentence(text: str) -> str:
@@ -108,7 +109,19 @@ def member_doc(member: Member, name: str) -> list[str | None]:
     ]
 
 
-def strategy_doc(strategy: Strategy, document: Document) -> list[str | None]:
+def module_doc(documents: Sequence[Document]) -> list[str | None]:
+    firms = dict.fromkeys(
+        s.provider for document in documents for s in document.strategies if s.provider
+    )
+    return [
+        f"The FIXatdl strategies of {', '.join(firms) or 'a provider'}, as typed classes.",
+        *dict.fromkeys(document.description for document in documents),
+    ]
+
+
+def strategy_doc(
+    strategy: Strategy, document: Document, names: StrategyNames | None = None
+) -> list[str | None]:
     title = strategy.label or strategy.name
     title += f", by {strategy.provider}" if strategy.provider else ""
     vendor = {

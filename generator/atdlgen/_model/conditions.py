@@ -129,31 +129,43 @@ def with_unset(condition: Condition, unset: Callable[[Operand], bool]) -> Condit
     return rewrite(condition, change)
 
 
-def describe(condition: Condition, *, nested: bool = False) -> str:
-    """A condition in words and signs, with the file's names."""
+def atdl_name(operand: Operand) -> str:
+    """What the file calls an operand."""
+    return f"FIX_{operand.name}" if operand.source == "field" else operand.name
+
+
+def describe_test(test: Test, name: Callable[[Operand], str] = atdl_name) -> str:
+    """One test in words and signs."""
+
+    def side(side: Operand | Value | None) -> str:
+        if side is None:
+            return "unset"
+        if isinstance(side, Value):
+            textual = isinstance(side.value, str | frozenset)
+            return f'"{side.text}"' if textual else side.text
+        leg = f" of leg {side.leg}" if side.leg else ""
+        return name(side) + leg + (f" in {side.zone}" if side.zone else "")
+
+    if test.operator in ("EX", "NX"):
+        return f"{side(test.left)} is {'set' if test.operator == 'EX' else 'unset'}"
+    return f"{side(test.left)} {SIGNS[test.operator]} {side(test.right)}"
+
+
+def describe(
+    condition: Condition,
+    *,
+    leaf: Callable[[Test], str] = describe_test,
+    nested: bool = False,
+) -> str:
+    """A condition in words. `leaf` words each test; by default, with the file's names."""
     if isinstance(condition, bool):
         return "always" if condition else "never"
     if isinstance(condition, Test):
-        left = _describe_side(condition.left)
-        if condition.operator in ("EX", "NX"):
-            return f"{left} is {'set' if condition.operator == 'EX' else 'unset'}"
-        return f"{left} {SIGNS[condition.operator]} {_describe_side(condition.right)}"
+        return leaf(condition)
     if condition.operator in ("XOR", "NOT"):
         word = "exactly one of" if condition.operator == "XOR" else "none of"
         word = "not" if word == "none of" and len(condition.parts) == 1 else word
-        return f"{word} ({', '.join(map(describe, condition.parts))})"
-    parts = (describe(part, nested=True) for part in condition.parts)
+        return f"{word} ({', '.join(describe(p, leaf=leaf) for p in condition.parts)})"
+    parts = (describe(part, leaf=leaf, nested=True) for part in condition.parts)
     text = f" {condition.operator.lower()} ".join(parts)
     return f"({text})" if nested else text
-
-
-def _describe_side(side: Operand | Value | None) -> str:
-    if side is None:
-        return "unset"
-    if isinstance(side, Value):
-        return (
-            f'"{side.text}"' if isinstance(side.value, str | frozenset) else side.text
-        )
-    name = f"FIX_{side.name}" if side.source == "field" else side.name
-    name += f" of leg {side.leg}" if side.leg else ""
-    return name + (f" in {side.zone}" if side.zone else "")

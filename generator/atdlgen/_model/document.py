@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, tzinfo
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from .._runtime.legs.terms import Legs
 from .._runtime.scopes.scope import Scope
@@ -139,6 +139,13 @@ class Rule:
         return operands(self.condition)
 
 
+class SkippedRule(NamedTuple):
+    """A StrategyEdit that orders are not held to."""
+
+    message: str
+    reason: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class VendorConfig:
     """The kind of order management system that a strategy is meant for."""
@@ -163,6 +170,7 @@ class Strategy:
     """Those of the order and those of its legs."""
     legs: Legs | None = None
     rules: tuple[Rule, ...] = ()
+    skipped_rules: tuple[SkippedRule, ...] = field(default=(), compare=False)
     layout: tuple[Panel, ...] = ()
     line: int | None = field(default=None, compare=False)
 
@@ -187,6 +195,12 @@ class Document:
     description: str | None = None
     strategies: tuple[Strategy, ...] = ()
     line: int | None = field(default=None, compare=False)
+
+    def identity(self, strategy: Strategy) -> object:
+        """What tells a strategy from the others: on the wire, or by where it applies."""
+        version = strategy.version if self.version_tag else None
+        variant = strategy.scopes, strategy.vendor, strategy.legs, strategy.msg_type
+        return self.strategy_tag, strategy.wire_value, version, variant
 
     def uses_group(self, strategy: Strategy) -> bool:
         """Whether a strategy's parameters go in the 957 group by default."""

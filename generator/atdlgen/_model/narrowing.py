@@ -7,7 +7,7 @@ from .._diagnostics import Reporter, quote
 from .._runtime.scopes.scope import Context
 from .._runtime.values.fixtypes import TEXT
 from .conditions import Condition, Operand, Test, operands, rewrite, with_unset
-from .document import Document, Parameter, Strategy, VendorConfig
+from .document import Document, Parameter, SkippedRule, Strategy, VendorConfig
 from .forms import Control, Filter, Panel, StateRule, controls
 
 
@@ -59,7 +59,7 @@ class _Narrower:
                 )
 
     def strategy(self, reporter: Reporter) -> Strategy:
-        rules = []
+        rules, skipped = [], list(self._whole.skipped_rules)
         for rule in self._whole.rules:
             condition = self._condition(rule.condition)
             if condition is False and rule.condition is not False:
@@ -68,12 +68,15 @@ class _Narrower:
                     " that this context filters out, so it is skipped"
                 )
                 reporter.report("filtered-rule", rule.line, message)
+                reason = "it needs a parameter that the context filters out"
+                skipped.append(SkippedRule(rule.message, reason))
             elif condition is not True:
                 rules.append(replace(rule, condition=condition))
         return replace(
             self._whole,
             parameters=tuple(self._parameters.values()),
             rules=tuple(rules),
+            skipped_rules=tuple(skipped),
             layout=tuple(map(self._panel, self._whole.layout)),
         )
 

@@ -1,16 +1,13 @@
 """The first stage: from bytes to a tidy lxml tree, with each repair reported."""
 
-from pathlib import Path
-
-from lxml import etree
-
 from .._diagnostics import Reporter
-from .decoding import read_text
-from .parsing import parse
+from .decoding import text_of
+from .parsing import Tree, parse
 from .tidying import tidy
 
+__all__ = ["Tree", "read", "tidy"]
 
-def read(path: Path, reporter: Reporter) -> etree._Element:
-    """A tree that is valid against schemas/core.xsd. Raises Abort."""
-    root, lines = parse(read_text(path, reporter), reporter)
-    return tidy(root, lines, reporter)
+
+def read(content: bytes, reporter: Reporter) -> Tree:
+    """The document as it was written, ready to be amended and tidied. Raises Abort."""
+    return parse(text_of(content, reporter), reporter)

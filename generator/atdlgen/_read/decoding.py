@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from .._diagnostics import Reporter, quote
-from .._limits import MAX_BYTES
+from .._sources import read_bytes
 
 _SIGNATURES = {
     b"PK\x03\x04": "a ZIP archive or an Office document; unpack the XML file first",
@@ -34,8 +34,12 @@ _NOT_FOR_XML = {"utf-7", "idna", "punycode", "unicode-escape", "raw-unicode-esca
 
 
 def read_text(path: Path, reporter: Reporter) -> str:
-    """The file's text, with Unix line ends. Raises Abort."""
-    data = _read_bytes(path, reporter)
+    """The text of a file on disk. Raises Abort."""
+    return text_of(read_bytes(path, reporter), reporter)
+
+
+def text_of(data: bytes, reporter: Reporter) -> str:
+    """A file's text, with Unix line ends. Raises Abort."""
     for signature, what in _SIGNATURES.items():
         if data.startswith(signature):
             raise reporter.abort("not-fixatdl", None, f"this is {what}")
@@ -45,24 +49,6 @@ def read_text(path: Path, reporter: Reporter) -> str:
     if not text.strip():
         raise reporter.abort("not-fixatdl", None, "the file is empty")
     return text
-
-
-def _read_bytes(path: Path, reporter: Reporter) -> bytes:
-    try:
-        if path.is_dir():
-            problem = "this is a folder; name the XML files in it"
-            raise reporter.abort("unreadable-file", None, problem)
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except FileNotFoundError:
-        raise reporter.abort("unreadable-file", None, "no such file") from None
-    except (OSError, ValueError) as error:
-        problem = f"cannot read the file: {getattr(error, 'strerror', None) or error}"
-        raise reporter.abort("unreadable-file", None, problem) from None
-    if len(data) > MAX_BYTES:
-        problem = f"the file is larger than the limit of {MAX_BYTES // 2**20} MiB"
-        raise reporter.abort("too-large", None, problem)
-    return data
 
 
 def _decode(data: bytes, reporter: Reporter) -> str:

@@ -1,6 +1,7 @@
 """From text to an XML tree, with nothing fetched and nothing expanded."""
 
 import re
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -21,8 +22,15 @@ _SKIPPED = {"<!--": "-->", "<![CDATA[": "]]>", "<?": "?>"}
 _MOST_ATTRIBUTES = 1_000
 
 
-def parse(text: str, reporter: Reporter) -> tuple[etree._Element, list[int]]:
-    """The root, and the line on which each element starts. Raises Abort."""
+class Tree(NamedTuple):
+    """A document as it was written, and the line on which each element starts."""
+
+    root: etree._Element
+    lines: dict[etree._Element, int]
+
+
+def parse(text: str, reporter: Reporter) -> Tree:
+    """Raises Abort."""
     if declaration := _DECLARATION.match(text):
         text = _blank(text, 0, declaration.end())
     if _HTML.match(text):
@@ -34,7 +42,8 @@ def parse(text: str, reporter: Reporter) -> tuple[etree._Element, list[int]]:
         problem = f'this is not XML: it starts with {what}, not with "<"'
         raise reporter.abort("not-fixatdl", line, problem)
     text, lines = _scan(text, reporter)
-    return _tree(text.encode(errors="replace"), reporter), lines
+    root = _tree(text.encode(errors="replace"), reporter)
+    return Tree(root, dict(zip(root.iter(etree.Element), lines, strict=True)))
 
 
 def _blank(text: str, start: int, end: int) -> str:

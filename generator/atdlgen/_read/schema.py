@@ -7,7 +7,8 @@ from pathlib import Path
 from lxml import etree
 
 from .._diagnostics import Abort, Reporter, failure
-from .decoding import read_text
+from .._sources import File, read_bytes
+from .decoding import text_of
 from .parsing import parse
 
 
@@ -29,10 +30,11 @@ def load_schema(path: Path) -> etree.XMLSchema:
         ) from None
 
 
-def validate(path: Path, schema: etree.XMLSchema, reporter: Reporter) -> None:
+def validate(file: File | Path, schema: etree.XMLSchema, reporter: Reporter) -> None:
     """Report where the file, as it was written, departs from the schema."""
     with suppress(Abort):  # Why it cannot be read has been reported.
-        root, _ = parse(read_text(path, reporter), reporter)
+        data = file.content if isinstance(file, File) else read_bytes(file, reporter)
+        root, _ = parse(text_of(data, reporter), reporter)
         schema.validate(root)
         for error in schema.error_log:
             message = re.sub(r"\{[a-z]+:[^{}\s]*\}", "", error.message)[:500]

@@ -7,6 +7,7 @@ from lxml import etree
 
 from .._diagnostics import Reporter, quote
 from .namespaces import check_root, is_fixatdl, official_part, split_name
+from .parsing import Tree
 from .spellings import canonical, wanted
 from .vocabulary import STANDARD_SPELLINGS, Attribute, ElementType, vocabulary
 
@@ -26,10 +27,10 @@ _SHAPES_ORDERS = {
 _SCOPES = {"Region", "Country", "Market", "SecurityType", "Client", "VendorConfig"}
 
 
-def tidy(root: etree._Element, lines: list[int], reporter: Reporter) -> etree._Element:
-    """The tidy tree. `lines` holds the line of each element, in document order."""
-    line_of = dict(zip(root.iter(etree.Element), lines, strict=True))
-    check_root(root, lines[0], reporter)
+def tidy(tree: Tree, reporter: Reporter) -> etree._Element:
+    """A copy that is valid against schemas/core.xsd. Raises Abort."""
+    root, line_of = tree
+    check_root(root, line_of[root], reporter)
     copy = etree.Element("Strategies")
     _Tidier(root, line_of, reporter).fill(root, copy, vocabulary()["Strategies"], False)
     return copy

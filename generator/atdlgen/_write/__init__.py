@@ -1,6 +1,6 @@
 """The last stage: putting files in place."""
 
-from .applying import apply
-from .planning import left_behind, plan, replace_file
+from .applying import Changes, apply
+from .planning import plan, replace_file
 
-__all__ = ["apply", "left_behind", "plan", "replace_file"]
+__all__ = ["Changes", "apply", "plan", "replace_file"]

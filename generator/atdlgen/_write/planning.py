@@ -8,7 +8,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from .._diagnostics import AtdlError, Diagnostic, failure
-from .._emit.modules import MARK, RUNTIME_FOLDER
+from .._emit.modules import tickets_module
+from .._emit.rooms import MARK, RUNTIME_FOLDER, runtime_files
 from .._runtime.version import RUNTIME
 from .applying import Changes, apply, write_failure
 
@@ -38,19 +39,52 @@ def _is_provider(content: bytes) -> bool:
     return b"\nSTRATEGIES: " in content
 
 
-def plan(folder: Path, files: Mapping[str, str]) -> Changes:
-    """What has to change for a package to hold these files. Raises AtdlError."""
-    try:
-        return _plan(folder, files)
-    except OSError as error:
-        raise write_failure(error, folder) from None
+def plan(
+    folder: Path, modules: Mapping[str, str], *, owned: bool
+) -> tuple[Changes, list[Diagnostic]]:
+    """What has to change for a package to hold these modules, and the warnings.
 
-
-def _plan(folder: Path, files: Mapping[str, str]) -> Changes:
+    A folder that is `owned` keeps no other generated module. Raises AtdlError.
+    """
     if folder.exists() and not folder.is_dir():
         raise failure(
             "write-failed", folder, "this is a file; the output must be a folder"
         )
+    try:
+        earlier = _earlier(folder)
+        others = {name: text for name, text in earlier.items() if name not in modules}
+        kept = {} if owned else _without_orphans(others, modules)
+        runtime = runtime_files([*modules.values(), *kept.values()])
+        changes = _changes(folder, runtime | dict(modules))
+    except OSError as error:
+        raise write_failure(error, folder) from None
+    changes |= {folder / name: None for name in others if name not in kept}
+    return changes, list(_left_behind(folder, kept))
+
+
+def _earlier(folder: Path) -> dict[str, str]:
+    """The modules that earlier runs wrote, by file name."""
+    found = {}
+    for path in sorted(folder.glob("*.py")):
+        with suppress(OSError):
+            if (content := _read(path)) and _is_ours(content):
+                found[path.name] = content.decode(errors="replace")
+    return found
+
+
+def _without_orphans(
+    others: Mapping[str, str], modules: Mapping[str, str]
+) -> dict[str, str]:
+    """The other modules, but for the tickets of one that is now written without any."""
+    orphans = {f"{tickets_module(name.removesuffix('.py'))}.py" for name in modules}
+    return {
+        name: text
+        for name, text in others.items()
+        if name not in orphans or _is_provider(text.encode())
+    }
+
+
+def _changes(folder: Path, files: Mapping[str, str]) -> Changes:
     changes: Changes = {
         folder / name: text.encode()
         for name, text in _SEEDS.items()
@@ -80,23 +114,18 @@ def _plan(folder: Path, files: Mapping[str, str]) -> Changes:
     return changes
 
 
-def left_behind(folder: Path, files: Mapping[str, str]) -> Iterator[Diagnostic]:
-    """A warning for each other module of the package that this runtime cannot run."""
-    for path in sorted(folder.glob("*.py")):
-        with suppress(OSError, SyntaxError, ValueError):
-            content = None if path.name in files else _read(path)
-            match = (
-                _REQUIRE.search(content.decode())
-                if content and _is_ours(content)
-                else None
-            )
-            if match and int(match[1]) != RUNTIME:
+def _left_behind(folder: Path, modules: Mapping[str, str]) -> Iterator[Diagnostic]:
+    """A warning for each of these modules that this runtime cannot run."""
+    for name, text in modules.items():
+        match = _REQUIRE.search(text)
+        if match and int(match[1]) != RUNTIME:
+            with suppress(SyntaxError, ValueError):
                 command = str(ast.literal_eval(match[2])).replace(
                     "PACKAGE", str(folder)
                 )
                 message = f"this module needs runtime {match[1]}, not {RUNTIME}; run {command}"
                 yield Diagnostic(
-                    str(path), None, "warning", "incompatible-runtime", message
+                    str(folder / name), None, "warning", "incompatible-runtime", message
                 )
 
 

@@ -8,7 +8,7 @@ from ..._diagnostics import (
     printable,
 )
 from ..._options import Result
-from ..options import add_context, add_files, add_severities, options_of
+from ..options import add_severities, add_sources, requests_of
 from ..output import (
     ProgressLine,
     counted,
@@ -21,45 +21,49 @@ def configure(parser: ArgumentParser) -> None:
     parser.description = (
         "Compile FIXatdl files into a Python package of typed order classes."
     )
-    add_files(parser)
+    add_sources(parser)
     parser.add_argument(
         "-o",
         "--output",
         metavar="DIR",
         type=Path,
-        required=True,
         help="the package to write or add to",
-    )
-    parser.add_argument(
-        "--module", metavar="NAME", help="the module's name (default: from the file's)"
-    )
-    parser.add_argument(
-        "--strategy",
-        metavar="NAME",
-        action="append",
-        default=[],
-        dest="strategies",
-        help="generate only this strategy; may be repeated",
     )
     parser.add_argument(
         "--check",
         action="store_true",
         help="write nothing; exit 1 if the package is stale",
     )
+    parser.add_argument(
+        "--no-tickets",
+        action="store_false",
+        dest="tickets",
+        help="leave out the order forms",
+    )
+    parser.add_argument(
+        "--fixml", action="store_true", help="also write fixml.py, for orders as FIXML"
+    )
     add_severities(parser)
     parser.add_argument("--version", action="version", version=f"atdlgen {__version__}")
-    add_context(parser)
 
 
 def execute(arguments: Namespace) -> int:
     from ..._generate import run
 
-    options = options_of(arguments, arguments.files)
+    requests = requests_of(arguments)
+    folders = {r.name: r.options.output for r in requests if r.options.output}
+    if not all(request.options.output for request in requests):
+        arguments.usage_error("name the package to write, with -o DIR")
+    # Only the whole table, as it stands, says which modules a folder should hold.
+    owned = not (arguments.sources or arguments.output or arguments.strategies)
     with ProgressLine() as progress:
-        result = run(arguments.files, arguments.output, options, progress)
+        result = run(requests, check=arguments.check, owned=owned, progress=progress)
     print_digest(result.diagnostics)
-    if not options.check:
-        _summarise(result, arguments.output)
+    if not arguments.check:
+        for folder in dict.fromkeys(folders.values()):
+            _summarise(
+                result, folder, [m for m in result.modules if folders[m] == folder]
+            )
     elif result.changed:
         for path in result.changed:
             print(printable(f"{path}: {'stale' if path.exists() else 'missing'}"))
@@ -68,15 +72,19 @@ def execute(arguments: Namespace) -> int:
         )
         return 1
     else:
-        print(printable(f"{arguments.output} is up to date"))
+        for folder in dict.fromkeys(folders.values()):
+            print(printable(f"{folder} is up to date"))
     return 0
 
 
-def _summarise(result: Result, folder: Path) -> None:
+def _summarise(result: Result, folder: Path, modules: list[str]) -> None:
     package, parent = import_path(folder)
-    for module, classes in result.modules.items():
-        path = folder / f"{module}.py"
-        written = any(changed.name.startswith(module) for changed in result.changed)
+    for path in result.changed:
+        if path.parent == folder and not path.exists():
+            print(printable(f"Removed {path}"))
+    for module in modules:
+        path, classes = folder / f"{module}.py", result.modules[module]
+        written = {path, folder / f"{module}_tickets.py"}.intersection(result.changed)
         count = counted(len(classes), "strategy", "strategies")
         print(printable(f"{'Wrote' if written else 'Unchanged:'} {path} ({count})"))
         more = f"  # and {len(classes) - 4} more" if len(classes) > 4 else ""

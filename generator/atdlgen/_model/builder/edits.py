@@ -68,7 +68,8 @@ class Expander:
             [node] if isinstance(node, xml.Edit) else self._named.get(node.id or "", [])
         )
         if len(meant) > 1:
-            message = f"the Edits on lines {meant[0].line} and {meant[1].line} share the id {quote(node.id)}"
+            first, second = (self._site.reporter.where(e.line) for e in meant[:2])
+            message = f"the Edits at {first} and {second} share the id {quote(node.id)}"
             faults.append(Fault("duplicate-name", node.line, message))
             return None
         edit = meant[0] if meant else None

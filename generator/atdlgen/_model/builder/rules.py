@@ -9,7 +9,7 @@ from ..._runtime.legs.terms import Legs
 from ..._runtime.legs.twins import twins
 from ..._runtime.values.fixtypes import TEXT
 from ..conditions import Operand, describe
-from ..document import Parameter, Rule
+from ..document import Parameter, Rule, SkippedRule
 from ..prose import joined
 from .comparisons import Subject, Typer, standard_subject, unknown
 from .edits import Expander, Fault
@@ -39,6 +39,7 @@ class RuleBuilder:
     ) -> None:
         self._parameters, self._broken = parameters, broken
         self._legs, self._site = legs, site
+        self.skipped: list[SkippedRule] = []
         self._senders: dict[int | None, list[str]] = {}
         for parameter in parameters.values():
             self._senders.setdefault(parameter.tag, []).append(parameter.name)
@@ -60,6 +61,9 @@ class RuleBuilder:
             condition = True if tree is None else typer.condition(tree, faults)
             report_faults(faults, site)
             if faults:
+                self.skipped.append(
+                    SkippedRule(node.error_message or "", faults[0].message)
+                )
                 continue
             text = node.error_message
             if text is None or not text.strip():

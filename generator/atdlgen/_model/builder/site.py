@@ -78,7 +78,7 @@ class Site:
     def duplicate(
         self, code: str, what: str, name: str, node: xml.Node, first: int | None
     ) -> None:
-        message = f"the {what} {quote(name)} is defined already, on line {first}"
+        message = f"the {what} {quote(name)} is defined already, at {self.reporter.where(first)}"
         self.report(code, node.line, message)
 
     def dangling(

@@ -145,6 +145,7 @@ class _StrategyBuilder:
             parameters=tuple(_as_shown(parameters, layout)),
             legs=legs,
             rules=tuple(rules.rules(node.strategy_edit, expander)),
+            skipped_rules=tuple(rules.skipped),
             layout=layout,
             line=node.line,
         )

@@ -1,0 +1,76 @@
+"""Running the stages on each file of a provider."""
+
+from collections.abc import Callable, Iterable
+
+from .._bind import bind
+from .._checks import run_checks
+from .._diagnostics import Abort, Reporter, has_errors
+from .._emit.names import name_all
+from .._model.builder import build
+from .._model.document import Document, VendorConfig
+from .._model.narrowing import narrow
+from .._options import CONTEXT, Options
+from .._read import read, tidy
+from .._runtime.scopes.scope import Context
+from .._sources import File, Request, files_of
+from .joining import check_across, check_selection, select
+from .provider import Part, Provider
+
+Progress = Callable[[str], None]
+
+
+def quietly(text: str) -> None:
+    pass
+
+
+class _Reporters(dict[str, Reporter]):
+    def __missing__(self, file: str) -> Reporter:
+        return self.setdefault(file, Reporter(file))
+
+
+def read_providers(
+    requests: Iterable[Request], progress: Progress = quietly
+) -> list[Provider]:
+    """As much of each provider as can be read. Its faults are in its diagnostics."""
+    providers = [_read(request, progress) for request in requests]
+    sharing = [each for each in providers if each.request.shares_strategies]
+    alone = [[each] for each in providers if not each.request.shares_strategies]
+    for group in (sharing, *alone):
+        reporters = (r for each in group for r in each.reporters.values())
+        if group and not any(has_errors(r.diagnostics) for r in reporters):
+            check_selection(group)
+    return providers
+
+
+def _read(request: Request, progress: Progress) -> Provider:
+    reporters, options = _Reporters(), request.options
+    files = files_of(request, reporters.__getitem__)
+    parts = []
+    for file in files:
+        progress(f"reading {file.name.rpartition('/')[2]}")
+        reporter = reporters[file.name]
+        if (whole := model_of(file, reporter)) is not None:
+            parts.append(
+                Part(file, reporter, whole, _narrowed(whole, options, reporter))
+            )
+    check_across(parts)
+    every = tuple(strategy for part in parts for strategy in part.whole.strategies)
+    names = name_all(Document(strategy_tag=0, strategies=every))
+    parts = [select(part, names, options.strategies) for part in parts]
+    return Provider(request, tuple(files), tuple(parts), names, dict(reporters))
+
+
+def model_of(file: File, reporter: Reporter) -> Document | None:
+    """The model, or None where the reporter has been given an error."""
+    try:
+        document = build(bind(tidy(read(file.content, reporter), reporter)), reporter)
+    except Abort:
+        return None
+    run_checks(document, reporter)
+    return None if has_errors(reporter.diagnostics) else document
+
+
+def _narrowed(document: Document, options: Options, reporter: Reporter) -> Document:
+    context = Context(**{field: getattr(options, field) for field in CONTEXT})
+    vendor = VendorConfig(leg_parameters=options.leg_parameters, tag66=options.tag66)
+    return narrow(document, context, vendor, reporter)
