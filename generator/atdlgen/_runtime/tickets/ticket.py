@@ -49,7 +49,7 @@ class Ticket(Form[Id_co], Generic[S_co, Id_co]):
         """A copy that shared its controls would change with the first."""
         return deepcopy(self)
 
-    def _snapshot(self, order: Algo | Message) -> Algo:
+    def _snapshot(self, order: object) -> Algo:
         """An existing order, safe from what its owner does to it later."""
         strategy = self._strategy
         if not hasattr(order, "PARAMETERS"):
