@@ -101,3 +101,17 @@ def test_an_editable_list_takes_free_values():
         )
     assert codes(cls(a="LONGER", b=-1)) == ["range", "range"]
     assert codes(cls(a=cls.B.ONE)) == ["type"]
+
+
+def test_a_tag_names_the_strategy():
+    order = larkspur.POV(target_rate=0.1)
+    data = order.to_dict(tagged=True)
+    assert data == {"$strategy": "POV", "TargetRate": 0.1}
+    assert larkspur.POV.from_dict(data) == order
+    assert refused(larkspur.VWAP.from_dict, data) == ["unknown"]
+
+
+def test_a_parameter_keeps_the_tags_name():
+    cls = algo(param("$strategy", "String"))
+    data = cls.from_dict({"$strategy": "x"}).to_dict(tagged=True)
+    assert wire(cls.from_dict(data)) == "7001=x"

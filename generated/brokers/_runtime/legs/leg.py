@@ -4,7 +4,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..data.portable import Portable
+from ..data.portable import Portable, free_key
 from ..errors import Faults, ValidationError
 from ..record import Record
 from ..values.parameter import Json, Known
@@ -42,7 +42,7 @@ class Leg(Portable):
         faults.append(not_a_mapping(order))
         return values
 
-    def to_dict(self) -> dict[str, Json]:
+    def to_dict(self, *, tagged: bool = False) -> dict[str, Json]:
         faults: Faults = []
         order: Json = dict(by_name(self._standard(faults)))
         if faults:
@@ -55,9 +55,13 @@ class Leg(Portable):
     def _order_key(cls) -> str:
         return free_key("order", cls._BY_KEY)
 
+    @classmethod
+    def _tag(cls) -> dict[str, str]:
+        return {}
 
-def free_key(key: str, taken: Mapping[str, object]) -> str:
-    """A key for `to_dict` that is no parameter's name."""
-    while key in taken:
-        key = f"_{key}"
-    return key
+    def _faults_alone(self) -> Faults:
+        faults: Faults = []
+        self._standard(faults)
+        for parameter in self._VARIABLES:
+            parameter.text_of(getattr(self, parameter.attribute), None, faults)
+        return faults

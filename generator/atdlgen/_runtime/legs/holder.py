@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
+from ..data.portable import Nested, free_key
 from ..errors import Faults, ValidationError, Violation, in_leg
 from ..strategy import Strategy
 from ..values.parameter import Json, show
-from .leg import Leg, free_key
+from .leg import Leg
 from .terms import Legs
 
 
@@ -31,16 +32,21 @@ class LegHolder(Strategy):
         return ()
 
     @classmethod
+    def _nested(cls) -> Nested:
+        key, terms = free_key("legs", cls._BY_KEY), cls.LEGS
+        return Nested(key, cls._LEG, terms.minimum, terms.maximum)
+
+    @classmethod
     def _load(cls, data: Mapping[str, object], faults: Faults) -> dict[str, object]:
         rest = dict(data)
-        given = rest.pop(free_key("legs", cls._BY_KEY), [])
+        given = rest.pop(cls._nested().key, [])
         values = super()._load(rest, faults)
         if not isinstance(given, list | tuple) or not all(
             isinstance(leg, Mapping | cls._LEG) for leg in given
         ):
             message = f"legs must be a list of mappings, not {show(given)}"
             faults.append(Violation("type", message, ("legs",)))
-            return values
+            return values | {"legs": []}
         legs = []
         for number, leg in enumerate(given, 1):
             own: Faults = []
@@ -52,11 +58,11 @@ class LegHolder(Strategy):
             faults.append(Violation("required", "legs is required", ("legs",)))
         return values | {"legs": legs}
 
-    def to_dict(self) -> dict[str, Json]:
+    def to_dict(self, *, tagged: bool = False) -> dict[str, Json]:
         faults: Faults = []
         legs: list[Json] = [leg.to_dict() for leg in self._own_legs(faults)]
         if faults:
             raise ValidationError(faults)
-        data = super().to_dict()
-        data[free_key("legs", self._BY_KEY)] = legs
+        data = super().to_dict(tagged=tagged)
+        data[self._nested().key] = legs
         return data

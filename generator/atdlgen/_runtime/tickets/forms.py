@@ -1,7 +1,8 @@
 """Controls by their ids: those of the whole order, or of one leg."""
 
 from collections.abc import Iterator
-from typing import Generic, TypeVar
+from types import GenericAlias
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from ..errors import suggest
 from ..values.parameter import Known
@@ -14,6 +15,10 @@ Id_co = TypeVar("Id_co", bound=str, covariant=True)
 
 class Form(Generic[Id_co]):
     _section: Section
+
+    if not TYPE_CHECKING:
+        # Generic's own caches its arguments, which keeps a loaded module alive for ever.
+        __class_getitem__ = classmethod(GenericAlias)
 
     # The ids are covariant on purpose, so that any ticket is a Ticket[Strategy, str].
     def __getitem__(self, control_id: Id_co) -> Control:  # type: ignore[misc]

@@ -32,7 +32,7 @@ def read_number(cell: object, decimal: str) -> tuple[Decimal, bool]:
     if _GROUPED.fullmatch(whole):
         whole = re.sub("[^0-9]", "", whole)
     if re.search("[^0-9]", whole + fraction):
-        raise Unclear(_separators(decimal))
+        raise Unclear(_separators(decimal), "decimal")
     number = parse_number(f"{match['sign']}{whole}{point and '.'}{fraction}")
     exponent = int(match["exponent"] or 0)
     if exponent > len(fraction):
@@ -78,5 +78,5 @@ def fraction(cell: object, decimal: str, parameter: Parameter[object]) -> Decima
     allowed = bound is not None and number.copy_abs() <= abs(bound)
     if number.copy_abs() >= 1 and (not allowed or (in_percent and multiplied)):
         bare, meant = format_number(number), format_number(number.scaleb(2, EXACT))
-        raise Unclear(f"a bare {bare} is {meant}%; write {bare}% or {meant}%")
+        raise Unclear(f"it could mean {bare}% or {meant}%, so write the percent sign")
     return number

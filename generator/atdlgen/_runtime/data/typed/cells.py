@@ -1,6 +1,7 @@
 """What a cell holds, whichever library read it."""
 
 import re
+import unicodedata
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from enum import Enum
@@ -15,6 +16,11 @@ _JOINERS = re.compile(r"[\s_]+|(?<=\w)-(?=[^\W\d])")
 
 class Unclear(ValueError):
     """An entry that cannot be taken, for a cause that its author can act on."""
+
+    def __init__(self, cause: str, option: str | None = None) -> None:
+        super().__init__(cause)
+        self.option = option
+        """The argument of `from_row` that would settle it."""
 
 
 def cause_of(error: Exception) -> str:
@@ -68,4 +74,5 @@ def content(cell: object) -> object:
 
 def folded(name: str) -> str:
     """A header or a label, without its case, its spacing and a closing colon."""
-    return _JOINERS.sub("", tidy(name).rstrip(":* ")).casefold()
+    bare = unicodedata.normalize("NFC", tidy(name)).rstrip(": ")
+    return _JOINERS.sub("", bare).casefold()

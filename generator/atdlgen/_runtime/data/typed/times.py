@@ -62,17 +62,23 @@ def read_date(cell: object) -> date:
 def read_moment(cell: object, zone: tzinfo | None, now: datetime | None) -> datetime:
     """An aware datetime. What the entry leaves out is `zone`, and today's date there."""
     day, clock = _parts(cell)
+    if day is not None and isinstance(cell, datetime) and cell.tzinfo is not None:
+        return cell
     if clock is None:
         raise Unclear("it has no time of day")
     zone = clock.tzinfo or zone
     if zone is None:
-        raise Unclear("it has no time zone, and none is known for it")
+        raise Unclear("it names no time zone, and nor does the provider's file", "zone")
+    if hasattr(
+        zone, "localize"
+    ):  # One of pytz's, whose offset is wrong on another day.
+        zone = zone_named(str(zone)) if "/" in str(zone) else zone
+    clock = clock.replace(tzinfo=None)
     if day is None:
         moment = on_market_date(clock, zone, now)
     else:
         moment = datetime.combine(day, clock, zone)
-    decided = isinstance(cell, datetime) and cell.tzinfo is not None
-    if not decided and not clock.fold:
+    if not clock.fold:
         _check_clock_change(moment)
     return moment
 
