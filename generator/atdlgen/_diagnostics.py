@@ -1,16 +1,21 @@
 """What atdlgen has to say about a file."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from ._codes import ERRORS, WARNINGS
-from ._codes.projects import NOTICES
+from ._codes.projects import NOTICES, OF_SEVERAL_ATTRIBUTES, PASSED_OVER
 from ._limits import MAX_BYTES
 
 _MOST_SUGGESTIONS = 300
 """Finding a near miss takes time, which a file of nothing but faults must not get."""
+
+NOWHERE = MAX_BYTES + 2
+"""A line beyond any file, on which nothing is reported: that of what is removed."""
+_ANY = "*"
+_Key: TypeAlias = tuple[str, int | None, str, str]
 
 
 @dataclass(frozen=True)
@@ -61,26 +66,29 @@ class Reporter:
         self.lines: Sequence[str] = ()
         self.attribute_lines: Mapping[tuple[int, str], int] = {}
         """Where an attribute stands, by its element's first line and its own name."""
+        self.is_amendment = False
+        self.aborted = False
         self._borrowed: dict[int, tuple[Reporter, int]] = {}
         self._amended: dict[tuple[int, str], int] = {}
-        self._found: dict[tuple[str, int | None, str, str], Diagnostic] = {}
+        self._found: dict[_Key, Diagnostic] = {}
+        self._alike: dict[tuple[str, Hashable], dict[_Key, None]] = {}
 
     def blank(self) -> "Reporter":
         """A reporter on the same text, with no diagnostics yet."""
         other = copy(self)
-        other._found = {}
+        other._found, other._alike = {}, {}
         return other
 
     def borrow(self, owner: "Reporter", line: int) -> int:
         """A new number that stands for a line of the owner's file."""
-        number = MAX_BYTES + len(self._borrowed) + 2
+        number = NOWHERE + len(self._borrowed) + 1
         self._borrowed[number] = owner._resolve(line, None)
         return number
 
     def redirect(self, line: int, attribute: str, owner: "Reporter", to: int) -> None:
         """Record that an attribute comes from the element at `to` in the owner's file."""
-        place = owner._resolve(to, attribute)
-        self._amended[line, attribute.lower()] = self.borrow(*place)
+        number = self.borrow(*owner._resolve(to, attribute))
+        self._amended[line, attribute.lower()] = self._amended[line, _ANY] = number
 
     def _resolve(self, line: int, attribute: str | None) -> "tuple[Reporter, int]":
         name = (attribute or "").lower()
@@ -108,13 +116,25 @@ class Reporter:
         attribute: str | None = None,
         near: tuple[str, Iterable[str]] | None = None,
         suggestion: str | None = None,
+        once: Hashable = None,
     ) -> None:
-        """Add a diagnostic. `near` is a word, and the words it may be a slip for."""
+        """Add a diagnostic. `near` is a word, and the words it may be a slip for.
+
+        Of the warnings with one code and one `once`, the first stands for them all.
+        """
         assert code in ERRORS or code in WARNINGS, code
+        if code in OF_SEVERAL_ATTRIBUTES and (line, _ANY) in self._amended:
+            attribute = _ANY
         owner, line = (self, None) if line is None else self._resolve(line, attribute)
         key = owner.file, line, code, message
-        if key in self._found:
+        if key in self._found or line == NOWHERE:
             return
+        is_error = code in ERRORS or (owner.is_amendment and code in PASSED_OVER)
+        if once is not None and not is_error:
+            alike = self._alike.setdefault((code, once), {})
+            alike[key] = None
+            if len(alike) > 1:
+                return
         if near is not None and suggestion is None:
             suggestion = self.nearest(*near)
         if suggestion is not None:
@@ -122,7 +142,7 @@ class Reporter:
         source = None
         if line is not None and 0 < line <= len(owner.lines):
             source = printable(_shorten(owner.lines[line - 1][:1000].strip(), 160))
-        severity: Literal["error", "warning"] = "error" if code in ERRORS else "warning"
+        severity: Literal["error", "warning"] = "error" if is_error else "warning"
         self._found[key] = Diagnostic(
             owner.file, line, severity, code, message, suggestion, source
         )
@@ -134,13 +154,19 @@ class Reporter:
 
     def abort(self, code: str, line: int | None, message: str) -> Abort:
         """Report an error that ends the reading; the caller raises the result."""
-        self.report(code, line, message)
+        self.report(code, None if line == NOWHERE else line, message)
+        self.aborted = True
         return Abort()
 
     @property
     def diagnostics(self) -> list[Diagnostic]:
+        found = dict(self._found)
+        for first, *others in self._alike.values():
+            if others and first in found:
+                more = f"{found[first].message} (and {len(others)} more like it)"
+                found[first] = replace(found[first], message=more)
         return sorted(
-            self._found.values(),
+            found.values(),
             key=lambda found: (found.file != self.file, found.file, found.line or 0),
         )
 

@@ -93,8 +93,7 @@ def _check_clashes(requests: Sequence[Request]) -> None:
         if request.options.fixml
     }
     for request in requests:
-        first = request.sources[0]
-        source = str(first) if isinstance(first, Path) else first.name
+        source = str(request.sources[0])
         for name in (request.name, tickets_module(request.name)):
             if owner := owners.get((request.options.output, name)):
                 message = (

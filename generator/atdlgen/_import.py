@@ -13,6 +13,7 @@ from itertools import count
 from types import ModuleType, SimpleNamespace
 
 from . import _runtime
+from ._emit.formatting import unformatted
 from ._emit.modules import Module, provider_source, tickets_module, tickets_source
 from ._generate import module_of
 from ._load import Provider
@@ -42,7 +43,9 @@ class _Package:
             if name not in self._modules:
                 is_tickets = name == tickets_module(self._plan.name)
                 write = tickets_source if is_tickets else provider_source
-                self._modules[name] = self._run(name, write(self._plan))
+                with unformatted():
+                    source = write(self._plan)
+                self._modules[name] = self._run(name, source)
             return self._modules[name]
 
     def _run(self, name: str, source: str) -> ModuleType:

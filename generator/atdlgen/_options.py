@@ -19,6 +19,9 @@ class File:
     """As diagnostics show it. Inside a ZIP, it is like acme.zip/vwap.xml."""
     content: bytes = field(repr=False)
 
+    def __str__(self) -> str:
+        return self.name
+
 
 Source: TypeAlias = Path | File
 """A file, a folder, a ZIP or a wildcard; or a file or a ZIP that is in memory."""

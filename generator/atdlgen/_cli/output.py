@@ -80,13 +80,26 @@ def print_failure(diagnostics: Sequence[Diagnostic]) -> None:
 
 
 def import_path(folder: Path) -> tuple[str, Path | None]:
-    """A package's dotted name, and what must be on sys.path if the current folder will not do."""
-    folder = folder.resolve()
-    if folder.is_relative_to(Path.cwd()) and folder != Path.cwd():
-        parts = folder.relative_to(Path.cwd()).parts
-        if all(map(str.isidentifier, parts)):
+    """A package's dotted name, and what must be on sys.path if that is not plain.
+
+    The name starts below a folder `src` that is no package itself, or else below the
+    current folder, or else at the outermost package that holds it.
+    """
+    folder, here = folder.resolve(), Path.cwd()
+    top = folder
+    while top.parent != top and (top.parent / "__init__.py").is_file():
+        top = top.parent
+    layouts = [
+        parent
+        for parent in top.parents
+        if parent.name == "src"
+        and (parent.parent == here or (parent.parent / "pyproject.toml").is_file())
+    ]
+    for root in (*layouts[:1], here):
+        parts = folder.relative_to(root).parts if root in top.parents else ()
+        if parts and all(map(str.isidentifier, parts)):
             return ".".join(parts), None
-    return folder.name, folder.parent
+    return ".".join(folder.relative_to(top.parent).parts), top.parent
 
 
 class ProgressLine:
@@ -105,5 +118,9 @@ class ProgressLine:
         return self
 
     def __exit__(self, *error: object) -> None:
+        self.clear()
+
+    def clear(self) -> None:
         if self._shown:
             print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+            self._shown = False

@@ -2,19 +2,40 @@
 
 ERRORS = frozenset(
     {
+        "bad-amendment",
         "bad-setting",
         "foreign-file",
         "module-clash",
         "not-a-dictionary",
         "port-unavailable",
         "unknown-strategy",
+        "unmatched-amendment",
         "write-failed",
     }
 )
 
-COSTLY = frozenset({"dictionary-clash", "incompatible-runtime"})
+COSTLY = frozenset({"dictionary-clash", "incompatible-runtime", "looser-limit"})
 
 NOTICES = frozenset({"skipped-file"})
 """Warnings that tell what was done, and name no fault. `strict` leaves them alone."""
 
-REPAIRS = NOTICES
+REPAIRS = NOTICES | {"several-edits"}
+
+PASSED_OVER = frozenset(
+    {
+        "bad-init-value",
+        "bad-layout",
+        "dangling-control",
+        "ignored-attribute",
+        "unknown-attribute",
+        "unknown-control",
+        "unknown-element",
+        "unknown-field",
+    }
+)
+"""Warnings that something has no effect. In an amendment, each is an error."""
+
+OF_SEVERAL_ATTRIBUTES = frozenset(
+    {"ambiguous-boolean", "bad-constant", "bad-legs", "crossed-bounds"}
+)
+"""Faults that are put down to an amendment, whichever attribute of the element it set."""

@@ -6,7 +6,9 @@ black gets the rest one statement at a time, since it is the slowest part of a r
 
 import textwrap
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TypeAlias
@@ -62,9 +64,24 @@ class _NeedsBlack(Exception):
     pass
 
 
+_for_readers = ContextVar("for_readers", default=True)
+
+
+@contextmanager
+def unformatted() -> Iterator[None]:
+    """Leave each statement on one line, in source that is only to be compiled."""
+    token = _for_readers.set(False)
+    try:
+        yield
+    finally:
+        _for_readers.reset(token)
+
+
 def statement(code: Code, indent: int) -> str:
     """A simple statement or the first line of an `if` or a `class`, indented."""
     text = str(code)
+    if not _for_readers.get():
+        return textwrap.indent(text, " " * indent)
     if _is_plain(text):
         if indent + len(text) <= WIDTH:
             return " " * indent + text

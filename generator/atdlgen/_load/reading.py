@@ -1,18 +1,21 @@
 """Running the stages on each file of a provider."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 
+from .._amend import Change, amend, read_amendment, report_unmatched
 from .._bind import bind
 from .._checks import run_checks
 from .._diagnostics import Abort, Reporter, has_errors
 from .._emit.names import name_all
+from .._model.amendments import with_amendments, without_members
 from .._model.builder import build
 from .._model.document import Document, VendorConfig
 from .._model.narrowing import narrow
 from .._options import CONTEXT, Options
 from .._read import read, tidy
 from .._runtime.scopes.scope import Context
-from .._sources import File, Request, files_of
+from .._sources import File, Request, Source, expanded, files_of, read_bytes
 from .joining import check_across, check_selection, select
 from .provider import Part, Provider
 
@@ -45,14 +48,17 @@ def read_providers(
 def _read(request: Request, progress: Progress) -> Provider:
     reporters, options = _Reporters(), request.options
     files = files_of(request, reporters.__getitem__)
+    amendments = _amendments(options.amend, reporters)
     parts = []
     for file in files:
         progress(f"reading {file.name.rpartition('/')[2]}")
         reporter = reporters[file.name]
-        if (whole := model_of(file, reporter)) is not None:
-            parts.append(
-                Part(file, reporter, whole, _narrowed(whole, options, reporter))
-            )
+        if (whole := model_of(file, reporter, amendments)) is not None:
+            narrowed = _narrowed(whole, options, reporter)
+            parts.append(Part(file, reporter, whole, narrowed))
+    # What a change was meant for may stand in a file that could not be read.
+    if not any(reporter.aborted for reporter in reporters.values()):
+        report_unmatched(amendments, request.name)
     check_across(parts)
     every = tuple(strategy for part in parts for strategy in part.whole.strategies)
     names = name_all(Document(strategy_tag=0, strategies=every))
@@ -60,13 +66,38 @@ def _read(request: Request, progress: Progress) -> Provider:
     return Provider(request, tuple(files), tuple(parts), names, dict(reporters))
 
 
-def model_of(file: File, reporter: Reporter) -> Document | None:
-    """The model, or None where the reporter has been given an error."""
+def _amendments(sources: Iterable[Source], reporters: _Reporters) -> list[Change]:
+    found = []
+    for source in dict.fromkeys(expanded(sources)):
+        reporter = reporters[str(source)]
+        reporter.is_amendment = True
+        with suppress(Abort):
+            content = (
+                source.content
+                if isinstance(source, File)
+                else read_bytes(source, reporter)
+            )
+            amendment = read_amendment(content, reporter)
+            if not has_errors(reporter.diagnostics):
+                found.append(amendment)
+    return found
+
+
+def model_of(
+    file: File, reporter: Reporter, amendments: Sequence[Change] = ()
+) -> Document | None:
+    """The model. None where it has an error, or every strategy is removed."""
     try:
-        document = build(bind(tidy(read(file.content, reporter), reporter)), reporter)
+        tree = read(file.content, reporter)
+        log = amend(tree, amendments, reporter)
+        if log.emptied:
+            return None
+        document = build(bind(tidy(tree, reporter)), reporter)
     except Abort:
         return None
+    document = with_amendments(document, log, reporter)
     run_checks(document, reporter)
+    document = without_members(document, log, reporter)
     return None if has_errors(reporter.diagnostics) else document
 
 

@@ -64,6 +64,8 @@ class Parameter:
     label: str | None = None
     description: str | None = None
     filter: Filter | None = None
+    amendments: tuple[str, ...] = field(default=(), compare=False)
+    """What amendments did to it, in a sentence for each."""
     line: int | None = field(default=None, compare=False)
 
     @property
@@ -172,6 +174,7 @@ class Strategy:
     rules: tuple[Rule, ...] = ()
     skipped_rules: tuple[SkippedRule, ...] = field(default=(), compare=False)
     layout: tuple[Panel, ...] = ()
+    amendments: tuple[str, ...] = field(default=(), compare=False)
     line: int | None = field(default=None, compare=False)
 
     @cached_property
@@ -194,6 +197,7 @@ class Document:
     can_change_strategy: bool = False
     description: str | None = None
     strategies: tuple[Strategy, ...] = ()
+    amendments: tuple[str, ...] = field(default=(), compare=False)
     line: int | None = field(default=None, compare=False)
 
     def identity(self, strategy: Strategy) -> object:

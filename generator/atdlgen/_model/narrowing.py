@@ -1,13 +1,14 @@
-"""Narrowing a document to what is offered in one context."""
+"""Leaving out what a context does not offer, or what an amendment removes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import astuple, replace
+from typing import NamedTuple
 
 from .._diagnostics import Reporter, quote
 from .._runtime.scopes.scope import Context
 from .._runtime.values.fixtypes import TEXT
 from .conditions import Condition, Operand, Test, operands, rewrite, with_unset
-from .document import Document, Parameter, SkippedRule, Strategy, VendorConfig
+from .document import Document, Parameter, Rule, SkippedRule, Strategy, VendorConfig
 from .forms import Control, Filter, Panel, StateRule, controls
 
 
@@ -18,7 +19,7 @@ def narrow(
     if context == Context() and vendor == VendorConfig():
         return document
     strategies = (
-        _Narrower(strategy, context).strategy(reporter)
+        _in_context(strategy, context, reporter)
         for strategy in document.strategies
         if all(scope.admits(context) for scope in strategy.scopes)
         and all(
@@ -29,20 +30,46 @@ def narrow(
     return replace(document, strategies=tuple(strategies))
 
 
+def _in_context(strategy: Strategy, context: Context, reporter: Reporter) -> Strategy:
+    strategy, unmet = _Narrower(strategy, context, Removed()).narrowed()
+    for rule in unmet:
+        message = (
+            f"the rule {quote(rule.message)} cannot be met without a parameter"
+            " that this context filters out, so it is skipped"
+        )
+        reporter.report("filtered-rule", rule.line, message)
+    reason = "it needs a parameter that the context filters out"
+    skipped = (SkippedRule(rule.message, reason) for rule in unmet)
+    return replace(strategy, skipped_rules=(*strategy.skipped_rules, *skipped))
+
+
+class Removed(NamedTuple):
+    parameters: Collection[str] = ()
+    members: Collection[tuple[str, str]] = ()
+    """Each a parameter's name and an enumID."""
+    controls: Collection[str] = ()
+
+
+def without(strategy: Strategy, removed: Removed) -> tuple[Strategy, list[Rule]]:
+    """What is left of a strategy, and the rules that could then never be met."""
+    return _Narrower(strategy, Context(), removed).narrowed()
+
+
 class _Narrower:
-    def __init__(self, strategy: Strategy, context: Context) -> None:
-        self._whole, self._context = strategy, context
-        self._parameters = {p.name: p for p in self._kept_parameters()}
+    def __init__(self, strategy: Strategy, context: Context, removed: Removed) -> None:
+        self._whole, self._context, self._removed = strategy, context, removed
         self._gone_members = {
             (parameter.name, member.id)
             for parameter in strategy.parameters
             for member in parameter.members
             if not self._offers(member.filter)
-        }
+        }.union(removed.members)
+        self._parameters = {p.name: p for p in self._kept_parameters()}
         self._controls = {
             control.id
             for control in controls(strategy.layout)
             if self._offers(control.filter)
+            and control.id not in removed.controls
             and (control.parameter, control.checked) not in self._gone_members
             and (control.parameter is None or control.parameter in self._parameters)
         }
@@ -52,33 +79,33 @@ class _Narrower:
 
     def _kept_parameters(self) -> Iterator[Parameter]:
         for parameter in self._whole.parameters:
-            members = tuple(m for m in parameter.members if self._offers(m.filter))
-            if self._offers(parameter.filter) and (members or not parameter.members):
+            name = parameter.name
+            members = tuple(
+                m for m in parameter.members if (name, m.id) not in self._gone_members
+            )
+            offered = (
+                self._offers(parameter.filter) and name not in self._removed.parameters
+            )
+            if offered and (members or not parameter.members):
                 yield replace(
                     parameter, members=members, as_text=parameter.kind is TEXT
                 )
 
-    def strategy(self, reporter: Reporter) -> Strategy:
-        rules, skipped = [], list(self._whole.skipped_rules)
+    def narrowed(self) -> tuple[Strategy, list[Rule]]:
+        rules, unmet = [], []
         for rule in self._whole.rules:
             condition = self._condition(rule.condition)
             if condition is False and rule.condition is not False:
-                message = (
-                    f"the rule {quote(rule.message)} cannot be met without a parameter"
-                    " that this context filters out, so it is skipped"
-                )
-                reporter.report("filtered-rule", rule.line, message)
-                reason = "it needs a parameter that the context filters out"
-                skipped.append(SkippedRule(rule.message, reason))
+                unmet.append(rule)
             elif condition is not True:
                 rules.append(replace(rule, condition=condition))
-        return replace(
+        strategy = replace(
             self._whole,
             parameters=tuple(self._parameters.values()),
             rules=tuple(rules),
-            skipped_rules=tuple(skipped),
             layout=tuple(map(self._panel, self._whole.layout)),
         )
+        return strategy, unmet
 
     def _is_gone(self, operand: Operand) -> bool:
         kept = {"parameter": self._parameters, "control": self._controls}

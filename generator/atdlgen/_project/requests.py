@@ -11,7 +11,7 @@ from .._diagnostics import Reporter, quote
 from .._emit.names import module_name
 from .._options import File, Options, Source
 from .._runtime.errors import nearest
-from .._sources import Request, expand, files_of, stem
+from .._sources import Request, expanded, files_of, stem
 from .settings import check_context, check_module
 from .table import find_table
 
@@ -47,12 +47,9 @@ def from_sources(
     if merge or options.module is not None:
         name = options.module or module_name(stem(sources[0]))
         return [Request(name, tuple(dict.fromkeys(sources)), options)]
-    each = dict.fromkeys(
-        match for s in sources for match in (expand(s) if isinstance(s, Path) else [s])
-    )
     return [
         Request(module_name(stem(source)), (source,), options, bool(options.strategies))
-        for source in each
+        for source in dict.fromkeys(expanded(sources))
     ]
 
 

@@ -1,7 +1,7 @@
 """Copies a provider's tree into the form that our schemas describe."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from lxml import etree
 
@@ -12,7 +12,8 @@ from .spellings import canonical, wanted
 from .vocabulary import STANDARD_SPELLINGS, Attribute, ElementType, vocabulary
 
 _XSI = re.compile("(?i)w3.org|xml.?schema|schema.?instance")
-_SCHEMA_HINTS = ("schemaLocation", "noNamespaceSchemaLocation")
+_ZERO = re.compile(r"\s*0+\s*")
+SCHEMA_HINTS = ("schemaLocation", "noNamespaceSchemaLocation")
 _SHAPES_ORDERS = {
     "strategy",
     "parameter",
@@ -112,7 +113,7 @@ class _Tidier:
         for key, value in sorted(source.items(), key=lambda item: ":" not in item[0]):
             namespace, name = split_name(key)
             of_xsi = not namespace or _XSI.search(namespace)
-            if name in _SCHEMA_HINTS or (
+            if name in SCHEMA_HINTS or (
                 name == "type" and of_xsi and not _typed(kind, key)
             ):
                 continue
@@ -146,24 +147,38 @@ class _Tidier:
     ) -> None:
         line = int(copy.attrib["line"])
         attribute = kind.attributes.get(name.lower())
+        once = _among_siblings(copy, name)
         if attribute is None:
             local = split_name(name)[1]
             known = (a.name for a in kind.attributes.values())
             near = None if local != name else (name, known)
             message = f"{copy.tag!s} has no attribute {quote(local)}, so it is ignored"
-            self._report("unknown-attribute", line, message, attribute=local, near=near)
+            self._report(
+                "unknown-attribute",
+                line,
+                message,
+                attribute=local,
+                near=near,
+                once=once,
+            )
             return
         if name != attribute.name and (kind.name, name) not in STANDARD_SPELLINGS:
             message = f"{quote(name)} is read as {attribute.name}"
-            self._report("spelling", line, message, attribute=name)
+            self._report("spelling", line, message, attribute=name, once=once)
         if attribute.type != "xs:string" and not value.strip():
             message = f"{name} is empty, so it is ignored"
-            self._report("ignored-attribute", line, message, attribute=name)
+            self._report("ignored-attribute", line, message, attribute=name, once=once)
+            return
+        if (kind.name, attribute.name) == ("Parameter", "fixTag") and _ZERO.fullmatch(
+            value
+        ):
+            message = f"{name}={quote(value)} is read as no tag"
+            self._report("value-form", line, message, attribute=name)
             return
         earlier = copy.get(attribute.name)
         if earlier is not None and attribute.name == "type":
             message = "type is ignored beside xsi:type"
-            self._report("ignored-attribute", line, message, attribute=name)
+            self._report("ignored-attribute", line, message, attribute=name, once=once)
             return
         text, standard = canonical(attribute, value)
         if text is None or earlier not in (None, text):
@@ -172,7 +187,7 @@ class _Tidier:
             return
         if not standard:
             message = f"{name}={quote(value)} is read as {quote(text)}"
-            self._report("spelling", line, message, attribute=name)
+            self._report("spelling", line, message, attribute=name, once=once)
         copy.set(attribute.name, text)
 
     def _refuse(
@@ -241,6 +256,12 @@ class _Tidier:
             yield element
         for child in element.iterchildren(etree.Element):
             yield from self._shaping(child, in_layout)
+
+
+def _among_siblings(copy: etree._Element, attribute: str) -> Hashable:
+    """For the entries of a list, what makes a repeated slip one warning."""
+    is_entry = copy.tag in ("EnumPair", "ListItem")
+    return (copy.getparent(), attribute) if is_entry else None
 
 
 def _names(kind: ElementType) -> Iterator[str]:

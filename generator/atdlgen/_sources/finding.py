@@ -26,8 +26,13 @@ class Request:
     """Whether `options.strategies` may be found in the other modules of the run."""
 
 
-def expand(path: Path) -> list[Path]:
-    """What a wildcard matches. Anything else, or one that matches nothing, stays."""
+def expanded(sources: Iterable[Source]) -> Iterator[Source]:
+    """The sources, with what each wildcard matches. One that matches nothing stays."""
+    for source in sources:
+        yield from _matches(source) if isinstance(source, Path) else [source]
+
+
+def _matches(path: Path) -> list[Path]:
     if os.path.lexists(path) or not _is_wildcard(path):
         return [path]
     # The folders that exist are no pattern, whatever their names.
@@ -41,13 +46,8 @@ def _is_wildcard(path: Path) -> bool:
     return any(sign in str(path) for sign in "*?[") and "\0" not in str(path)
 
 
-def _expanded(request: Request) -> Iterator[Source]:
-    for source in request.sources:
-        yield from expand(source) if isinstance(source, Path) else [source]
-
-
 def _paths(sources: Iterable[Source]) -> list[Path]:
-    return [source for source in sources if isinstance(source, Path)]
+    return [source for source in expanded(sources) if isinstance(source, Path)]
 
 
 def files_of(request: Request, reporter_of: ReporterOf) -> list[File]:
@@ -56,7 +56,7 @@ def files_of(request: Request, reporter_of: ReporterOf) -> list[File]:
         Path(os.path.realpath(path)) for path in _paths(request.options.amend)
     }
     files: dict[tuple[str, bytes], File] = {}
-    for source in _expanded(request):
+    for source in expanded(request.sources):
         with suppress(Abort):
             for file in _files(source, amendments, reporter_of):
                 files.setdefault((os.path.abspath(file.name), file.content), file)
@@ -82,7 +82,7 @@ def _files(
 
 def stamp(request: Request) -> object:
     """A value that changes whenever a file of the sources, or an amendment, does."""
-    paths = _paths((*_expanded(request), *request.options.amend))
+    paths = _paths((*request.sources, *request.options.amend))
     for folder in list(filter(os.path.isdir, paths)):
         with suppress(OSError):
             paths += islice(walk(folder), MAX_MEMBERS + 1)

@@ -188,12 +188,13 @@ class ControlBuilder:
         if not node.list_item:
             return tuple(Item(id=i, label=i.removeprefix("e_")) for i in members)
         items: dict[str, Item] = {}
+        once = node.line, node.id
         for entry in node.list_item:
             name = entry.enum_id or (entry.ui_rep or "").strip()
             label = name if entry.ui_rep is None else plain(entry.ui_rep) or ""
             if name in items:
                 message = f"the ListItem {quote(name)} is repeated, and is shown once"
-                self._site.report("duplicate-id", entry.line, message)
+                self._site.report("duplicate-id", entry.line, message, once=once)
                 continue
             items[name] = Item(
                 id=name, label=label, filter=self._filter(entry.filter, entry)
@@ -201,7 +202,11 @@ class ControlBuilder:
             if parameter is not None and name not in members and label:
                 message = f"{quote(parameter.name)} has no EnumPair {quote(name)}"
                 self._site.report(
-                    "unmatched-item", entry.line, message, near=(name, members)
+                    "unmatched-item",
+                    entry.line,
+                    message,
+                    near=(name, members),
+                    once=once,
                 )
         return tuple(items.values())
 

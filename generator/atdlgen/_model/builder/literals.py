@@ -85,7 +85,7 @@ def read_bound(
 ) -> Bound | None:
     fix_type = parameter.type
     try:
-        bound = _bound(text, fix_type, parameter.zone, attribute == "minValue")
+        bound = parse_bound(text, fix_type, parameter.zone, attribute == "minValue")
     except ValueError:
         wanted = "a time of day" if fix_type.kind is TIMESTAMP else fix_type.expected
         message = f"{attribute}={quote(text)} is not {wanted}"
@@ -98,9 +98,10 @@ def read_bound(
     return bound
 
 
-def _bound(
+def parse_bound(
     text: str, fix_type: FixType, zone: tzinfo | None, is_minimum: bool
 ) -> Bound:
+    """Raises ValueError."""
     if fix_type.kind is INTEGER:
         return (math.ceil if is_minimum else math.floor)(read_number(text))
     if fix_type.kind is NUMBER:

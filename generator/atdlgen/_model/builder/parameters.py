@@ -132,15 +132,16 @@ def _members(
     node: xml.Parameter, filters: Mapping[str, Filter], site: Site
 ) -> tuple[Member, ...]:
     members: dict[str, Member] = {}
+    once = node.line, node.name
     for pair in node.enum_pair:
         if pair.wire_value is None:
             site.missing(pair, "this EnumPair", "wireValue")
             continue
         if pair.enum_id is None:
             message = "this EnumPair has no enumID, so its wireValue stands in"
-            site.report("incomplete", pair.line, message)
+            site.report("incomplete", pair.line, message, once=once)
         else:
-            site.check_name(pair, "enumID", pair.enum_id)
+            site.check_name(pair, "enumID", pair.enum_id, once)
         member = Member(
             id=pair.enum_id or pair.wire_value.strip(),
             wire=pair.wire_value,
@@ -151,7 +152,7 @@ def _members(
         first = members.setdefault(member.id, member)
         if first is not member:
             code = "duplicate-id" if first.wire == member.wire else "duplicate-name"
-            site.duplicate(code, "enumID", member.id, pair, first.line)
+            site.duplicate(code, "enumID", member.id, pair, first.line, once)
     return tuple(members.values())
 
 
@@ -176,7 +177,13 @@ def _with_truths(parameter: Parameter, node: xml.Parameter, site: Site) -> Param
         truths = [not known if truth is None else truth for truth in truths]
     for member in filter(lambda member: member.filter, parameter.members):
         message = "a Boolean keeps both of its values, so this filter is ignored"
-        site.report("ignored-attribute", member.line, message, attribute="filter")
+        site.report(
+            "ignored-attribute",
+            member.line,
+            message,
+            attribute="filter",
+            once=(node.line, node.name),
+        )
     members = tuple(
         replace(member, truth=truth, filter=None)
         for member, truth in zip(parameter.members, truths, strict=True)

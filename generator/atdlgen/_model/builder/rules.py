@@ -55,9 +55,9 @@ class RuleBuilder:
                 continue
             faults: list[Fault] = []
             if len(node.children) > 1:
-                message = "a StrategyEdit holds one Edit; join several with AND or OR"
-                faults.append(Fault("bad-edit", node.line, message))
-            tree = expander.expand(node.children[0], faults)
+                message = "this StrategyEdit holds several Edits; all of them must hold"
+                site.report("several-edits", node.line, message)
+            tree = expander.expand(_whole(node), faults)
             condition = True if tree is None else typer.condition(tree, faults)
             report_faults(faults, site)
             if faults:
@@ -123,6 +123,15 @@ class RuleBuilder:
             operand, senders=tuple(senders), declared=declared is not None
         )
         return replace(subject, operand=operand, zone=next(filter(None, zones), None))
+
+
+def _whole(rule: xml.StrategyEdit) -> xml.Edit | xml.EditRef:
+    """A rule's condition. Several are joined by AND, the reading that refuses most."""
+    if len(rule.children) == 1:
+        return rule.children[0]
+    return xml.Edit(
+        logic_operator=xml.LogicOperator.AND, children=rule.children, line=rule.line
+    )
 
 
 def _subject(parameter: Parameter) -> Subject:

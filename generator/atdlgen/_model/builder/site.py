@@ -1,7 +1,7 @@
 """What the builders of one document share."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from typing import TypeVar
 
 from ..._bind import bindings as xml
@@ -51,13 +51,15 @@ class Site:
         if not node.damaged:
             self.report("missing-attribute", node.line, f"{element} has no {attribute}")
 
-    def check_name(self, node: xml.Node, attribute: str, name: str) -> None:
+    def check_name(
+        self, node: xml.Node, attribute: str, name: str, once: Hashable = None
+    ) -> None:
         if not _STANDARD_NAME.fullmatch(name):
             message = (
                 f"{attribute}={quote(name)} is kept, although FIXatdl allows only a"
                 " letter followed by letters, digits and _"
             )
-            self.report("odd-name", node.line, message, attribute=attribute)
+            self.report("odd-name", node.line, message, attribute=attribute, once=once)
 
     def index(
         self,
@@ -76,10 +78,16 @@ class Site:
         return found
 
     def duplicate(
-        self, code: str, what: str, name: str, node: xml.Node, first: int | None
+        self,
+        code: str,
+        what: str,
+        name: str,
+        node: xml.Node,
+        first: int | None,
+        once: Hashable = None,
     ) -> None:
         message = f"the {what} {quote(name)} is defined already, at {self.reporter.where(first)}"
-        self.report(code, node.line, message)
+        self.report(code, node.line, message, once=once)
 
     def dangling(
         self,

@@ -1,0 +1,131 @@
+"""[tool.atdlgen]: bare commands, settings, and the folder that the table owns."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from support import EXAMPLES
+
+TABLE = """
+[tool.atdlgen]
+output = "src/desk/algos"
+
+[tool.atdlgen.providers.lark]
+source = "atdl/larkspur.xml"
+
+[tool.atdlgen.providers.europe]
+source = ["atdl/q*.xml"]
+"""
+ALGOS = Path("src/desk/algos")
+
+
+def configure(text):
+    Path("pyproject.toml").write_text(text)
+
+
+def modules(folder=ALGOS):
+    return sorted(path.stem for path in folder.glob("[a-z]*.py"))
+
+
+@pytest.fixture(autouse=True)
+def project(tmp_path, monkeypatch):
+    (tmp_path / "atdl").mkdir()
+    for path in EXAMPLES[:2]:
+        shutil.copy(path, tmp_path / "atdl")
+    monkeypatch.chdir(tmp_path)
+    configure(TABLE)
+
+
+def test_bare_commands_read_the_table(cli):
+    assert cli("--check")[0] == 1
+    status, output, errors = cli()
+    assert (status, errors) == (0, "")
+    assert "    from desk.algos.lark import VWAP, POV, Iceberg\n" in output
+    assert modules() == ["europe", "europe_tickets", "lark", "lark_tickets"]
+    assert cli("--check")[:2] == (0, f"{ALGOS} is up to date\n")
+
+
+def test_the_table_is_found_upwards_within_the_repository(cli, monkeypatch):
+    cli()
+    Path("atdl/pyproject.toml").write_text('[project]\ndependencies = ["atdlgen"]\n')
+    monkeypatch.chdir("atdl")
+    assert cli("--check")[:2] == (0, f"../{ALGOS} is up to date\n")
+    Path(".git").mkdir()
+    assert cli("--check")[0] == 2
+
+
+def test_a_module_that_is_no_longer_named_is_stale_and_goes(cli):
+    cli()
+    (ALGOS / "mine.py").write_text("x = 1\n")
+    configure(TABLE.partition("[tool.atdlgen.providers.europe]")[0])
+    for arguments in (
+        ["lark"],
+        ["--strategy", "VWAP"],
+        ["atdl/larkspur.xml", "-o", ALGOS],
+    ):
+        assert (cli(*arguments)[0], "europe" in modules()) == (0, True)
+    status, output, _ = cli("--check")
+    assert (status, f"{ALGOS}/europe.py: stale" in output) == (1, True)
+    assert f"Removed {ALGOS}/europe.py" in cli()[1]
+    assert modules() == ["lark", "lark_tickets", "mine"]
+
+
+def test_options_stand_above_or_with_a_provider(cli):
+    configure(
+        TABLE.replace('algos"', 'algos"\nno-tickets = true\nfixml = true')
+        + 'tickets = true\noutput = "eu"\nstrategy = "Close"\nsecurity_type = "CS"\n'
+    )
+    assert "Wrote eu/europe.py (1 strategy)" in cli()[1]
+    assert modules() == ["fixml", "lark"]
+    assert modules(Path("eu")) == ["europe", "europe_tickets", "fixml"]
+    assert not (ALGOS / "_runtime" / "tickets").exists()
+
+
+def test_a_provider_gives_the_module_that_its_command_line_gives(cli):
+    cli()
+    assert cli("atdl/larkspur.xml", "--module", "lark", "-o", ALGOS, "--check")[0] == 0
+
+
+def test_amendments_add_up(cli):
+    for name, body in (("a", 'draftFlagIdentifierTag="9001"'), ("b", ""), ("c", "")):
+        Path(f"{name}.xml").write_text(f"<Amendments {body}/>")
+    configure(TABLE.replace('algos"', 'algos"\namend = "a.xml"') + 'amend = ["b.xml"]')
+    assert cli("europe", "--amend", "c.xml")[0] == 0
+    text = (ALGOS / "europe.py").read_text()
+    assert "draft_tag=9001" in text
+    assert "--amend a.xml --amend b.xml --amend c.xml" in text
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "said"),
+    [
+        ("output", "ouput", 3, 'did you mean "output"'),
+        ("providers.lark", "provider.lark", 5, 'did you mean "providers"'),
+        ('source = "', 'sauce = "', 5, "has no source"),
+        ('source = ["', 'sources = ["', 9, 'did you mean "source"'),
+        ('"src/desk/algos"', "7", 3, "text"),
+        ('algos"', 'algos"\nstrict = "true"', 4, "true or false"),
+        ('algos"', 'algos"\nignore = ["odd-nam"]', 4, "did you mean odd-name"),
+        ('algos"', 'algos"\nregion = "Mars"', 4, "not a FIXatdl region"),
+        ('algos"', 'algos"\nsource = "a.xml"', 4, "providers.NAME"),
+        ("providers.lark", "providers.my-lark", 5, 'try "my_lark"'),
+        ('algos"', "algos", 3, "not valid TOML"),
+    ],
+)
+def test_a_fault_in_the_table(cli, old, new, line, said):
+    configure(TABLE.replace(old, new))
+    status, _, errors = cli()
+    (found,) = (text for text in errors.splitlines() if said in text)
+    assert (status, ALGOS.exists()) == (1, False)
+    assert found.startswith(f"pyproject.toml:{line}: error bad-setting")
+
+
+def test_a_path_does_not_read_the_table(cli):
+    configure(TABLE.replace("output", "ouput"))
+    assert cli("atdl/larkspur.xml", "-o", "pkg")[0] == 0
+
+
+def test_a_slip_in_a_providers_name(cli):
+    status, _, errors = cli("europa")
+    assert (status, "did you mean europe?" in errors) == (2, True)
