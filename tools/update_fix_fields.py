@@ -4,7 +4,7 @@ Usage: python tools/update_fix_fields.py DIRECTORY
 
 DIRECTORY holds FIX42.xml to FIX50SP2.xml and FIXT11.xml. The quickfix-ssl wheel
 installs them in share/quickfix. Only facts are taken: names, tags, types, the order
-of fields in a group, and the security type codes.
+of fields in a group, the security type codes, and the names of a few fields' codes.
 """
 
 import sys
@@ -35,10 +35,6 @@ def _tags(text: str) -> tuple[int, ...]:
     return tuple(map(int, text.split()))
 
 
-def _rows(text: str) -> list[list[str]]:
-    return [entry.split("=") for entry in text.split()]
-
-
 _FIELDS = """
 {fields}
 """
@@ -48,44 +44,69 @@ _HEADER = """
 _DATA = """
 {data}
 """
-_LEG = """
-{leg}
-"""
 _LEG_NESTED = """
 {leg_nested}
-"""
-_LIST = """
-{entry}
 """
 _LIST_NESTED = """
 {entry_nested}
 """
+{groups}
+_ROWS = [entry.split("=") for entry in _FIELDS.split()]
 
-TAGS = {{name: int(tag) for name, tag, _ in _rows(_FIELDS)}}
+TAGS = {{name: int(tag) for name, tag, _ in _ROWS}}
 """Tags by name. Where FIX renamed a field, its latest name comes last."""
 
 NAMES = {{tag: name for name, tag in TAGS.items()}}
 
-TYPE_CODES = {{int(tag): int(code) for _, tag, code in _rows(_FIELDS)}}
+TYPE_CODES = {{int(tag): int(code) for _, tag, code in _ROWS}}
 """The type of each field, by its number in tag 959."""
 
 HEADER = frozenset(_tags(_HEADER))
 
-DATA_AFTER = {{int(length): int(data) for length, data in _rows(_DATA)}}
+DATA_AFTER = dict(zip(_tags(_DATA)[::2], _tags(_DATA)[1::2], strict=True))
 """For each length field, the data field that it measures."""
 
-LEG_FIELDS = _tags(_LEG)
-"""The fields of one leg of a NewOrderMultileg, in FIX 4.4's order, then newer ones."""
+LENGTH_BEFORE = {{data: length for length, data in DATA_AFTER.items()}}
+
+LEG_LAYOUTS = {{
+{leg_layouts}
+}}
+"""In each version, the fields and groups of one leg of a NewOrderMultileg, in order."""
 
 LEG_NESTED = frozenset(_tags(_LEG_NESTED))
 """The fields of the groups inside a leg."""
 
-LIST_FIELDS = _tags(_LIST)
-"""The fields of one order of a NewOrderList, in the same order."""
+LIST_LAYOUTS = {{
+{list_layouts}
+}}
+"""The same for one order of a NewOrderList."""
 
 LIST_NESTED = frozenset(_tags(_LIST_NESTED))
 """The fields of the groups inside an order of a list."""
+
+LEG_FIELDS = frozenset[int]().union(*LEG_LAYOUTS.values()) - LEG_NESTED
+"""The fields that a leg has in any version."""
+
+LIST_FIELDS = frozenset[int]().union(*LIST_LAYOUTS.values()) - LIST_NESTED
 '''
+CODES = '''"""FIX's names for the codes of the standard fields that people spell out.
+
+This file is data: atdlgen's tools/update_fix_fields.py writes it.
+"""
+
+CODES = {{
+{rows}
+}}
+"""By tag, each code and its name."""
+'''
+CODED = (21, 40, 54, 59, 77, 201, 528)
+"""HandlInst, OrdType, Side, TimeInForce, PositionEffect, PutOrCall and OrderCapacity."""
+LAYOUTS = {
+    "FIX42": "FIX.4.2",
+    "FIX43": "FIX.4.3",
+    "FIX44": "FIX.4.4",
+    "FIX50SP2": "FIX.5.0SP2",
+}
 
 
 def members(parent: etree._Element, *, nested: bool) -> Iterator[etree._Element]:
@@ -128,16 +149,35 @@ def tables(directory: Path) -> dict[Path, str]:
         versions = ("FIX44", *reversed(VERSIONS))
         return [found for v in versions for found in roots[v].iterfind(path)]
 
-    def group(msg_type: str, name: str) -> tuple[str, str]:
-        messages = find(f"messages/message[@msgtype='{msg_type}']")
+    def groups(msg_type: str, name: str, within: Iterable[str]) -> list[etree._Element]:
+        path = f"messages/message[@msgtype='{msg_type}']"
+        messages = (message for v in within for message in roots[v].iterfind(path))
         children = (child for m in messages for child in members(m, nested=False))
-        groups = [child for child in children if child.get("name") == name]
-        plain = (
-            m for g in groups for m in members(g, nested=False) if m.tag != "group"
-        )
-        own = dict.fromkeys(fields[member.attrib["name"]][0] for member in plain)
-        inner = {fields[n][0] for n in names(groups)}.difference(own)
-        return block(own), block(sorted(inner))
+        return [child for child in children if child.get("name") == name]
+
+    def nested(msg_type: str, name: str) -> str:
+        found = groups(msg_type, name, VERSIONS)
+        direct = (m for g in found for m in members(g, nested=False))
+        own = {fields[m.attrib["name"]][0] for m in direct if m.tag != "group"}
+        return block(sorted({fields[n][0] for n in names(found)} - own))
+
+    constants: list[str] = []
+
+    def layouts(msg_type: str, name: str, prefix: str) -> str:
+        rows = []
+        for file, version in LAYOUTS.items():
+            for group in groups(msg_type, name, [file]):
+                direct = members(group, nested=False)
+                tags = block(fields[member.attrib["name"]][0] for member in direct)
+                constants.append(f'{prefix}_{file} = """\n{tags}\n"""\n')
+                rows.append(f'    "{version}": _tags({prefix}_{file}),')
+        return "\n".join(rows)
+
+    def codes(tag: int) -> str:
+        values = roots["FIX50SP2"].iterfind(f"fields/field[@number='{tag}']/value")
+        named = (f"{v.attrib['enum']}={v.attrib['description']}" for v in values)
+        lines = textwrap.indent(textwrap.fill(" ".join(named), 80), " " * 8)
+        return f'    {tag}: """\n{lines}\n    """,'
 
     orders = [m for m in find("messages/message") if m.get("msgtype") in ORDER_MESSAGES]
     used = {fields[n][0] for n in names(orders + find("header") + find("trailer"))}
@@ -147,8 +187,6 @@ def tables(directory: Path) -> dict[Path, str]:
         for suffix in ("Len", "Length")
         if fix_type == "Data" and name + suffix in fields
     }
-    leg, leg_nested = group("AB", "NoLegs")
-    entry, entry_nested = group("E", "NoOrders")
     runtime = RUNTIME.format(
         fields=block(
             f"{name}={tag}={FIX_TYPES[kind].code}"
@@ -156,16 +194,21 @@ def tables(directory: Path) -> dict[Path, str]:
             if tag in used
         ),
         header=block(sorted({fields[name][0] for name in names(find("header"))})),
-        data=block(f"{length}={data}" for length, data in lengths.items()),
-        leg=leg,
-        leg_nested=leg_nested,
-        entry=entry,
-        entry_nested=entry_nested,
+        data=block(tag for pair in lengths.items() for tag in pair),
+        leg_layouts=layouts("AB", "NoLegs", "_LEG"),
+        list_layouts=layouts("E", "NoOrders", "_LIST"),
+        groups="".join(constants),
+        leg_nested=nested("AB", "NoLegs"),
+        entry_nested=nested("E", "NoOrders"),
     )
     rows = "".join(f"{n},{tag},{kind}\n" for n, (tag, kind) in fields.items())
     data = PACKAGE / "_model" / "data"
     return {
         PACKAGE / "_runtime" / "wire" / "tables.py": runtime,
+        PACKAGE
+        / "_runtime"
+        / "wire"
+        / "code_names.py": CODES.format(rows="\n".join(map(codes, CODED))),
         data / "fix_fields.csv": f"name,tag,type\n{rows}",
         data / "security_types.txt": block(sorted(security_types)) + "\n",
     }

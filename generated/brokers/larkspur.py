@@ -141,12 +141,17 @@ class VWAP(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        start_time = _VWAP_START_TIME.put(self.start_time, wire, faults)
+        start_time = max_pct_volume = would_price = None
+        if self.start_time is not None:
+            start_time = _VWAP_START_TIME.put(self.start_time, wire, faults)
         end_time = _VWAP_END_TIME.put(self.end_time, wire, faults)
         style = _VWAP_STYLE.put(self.style, wire, faults)
-        max_pct_volume = _VWAP_MAX_PCT_VOLUME.put(self.max_pct_volume, wire, faults)
-        would_price = _VWAP_WOULD_PRICE.put(self.would_price, wire, faults)
-        _VWAP_JOIN_CLOSE.put(self.join_close, wire, faults)
+        if self.max_pct_volume is not None:
+            max_pct_volume = _VWAP_MAX_PCT_VOLUME.put(self.max_pct_volume, wire, faults)
+        if self.would_price is not None:
+            would_price = _VWAP_WOULD_PRICE.put(self.would_price, wire, faults)
+        if self.join_close is not None:
+            _VWAP_JOIN_CLOSE.put(self.join_close, wire, faults)
 
         if not _the_end_must_be_after_the_start(start_time, end_time):
             _rt.broken(
@@ -170,7 +175,7 @@ class VWAP(Strategy):
         order: _rt.Order | None = None,
         *,
         now: datetime | None = None,
-        original: Strategy | None = None,
+        original: Strategy | _rt.Message | None = None,
     ) -> "_tickets.VWAPTicket":
         from . import larkspur_tickets as tickets
 
@@ -283,11 +288,16 @@ class POV(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        _POV_TARGET_RATE.put(self.target_rate, wire, faults)
-        start_time = _POV_START_TIME.put(self.start_time, wire, faults)
-        end_time = _POV_END_TIME.put(self.end_time, wire, faults)
-        _POV_VENUES.put(self.venues, wire, faults)
-        _POV_MIN_DARK_FILL.put(self.min_dark_fill, wire, faults)
+        start_time = end_time = None
+        _POV_TARGET_RATE.write(self.target_rate, wire, faults)
+        if self.start_time is not None:
+            start_time = _POV_START_TIME.put(self.start_time, wire, faults)
+        if self.end_time is not None:
+            end_time = _POV_END_TIME.put(self.end_time, wire, faults)
+        if self.venues is not None:
+            _POV_VENUES.put(self.venues, wire, faults)
+        if self.min_dark_fill is not None:
+            _POV_MIN_DARK_FILL.write(self.min_dark_fill, wire, faults)
 
         if not _the_end_must_be_after_the_start(start_time, end_time):
             _rt.broken(
@@ -300,7 +310,7 @@ class POV(Strategy):
         order: _rt.Order | None = None,
         *,
         now: datetime | None = None,
-        original: Strategy | None = None,
+        original: Strategy | _rt.Message | None = None,
     ) -> "_tickets.POVTicket":
         from . import larkspur_tickets as tickets
 
@@ -399,7 +409,8 @@ class Iceberg(Strategy):
     ) -> None:
         _ICEBERG_HANDL_INST.send(wire, faults, now)
         display_qty = _ICEBERG_DISPLAY_QTY.put(self.display_qty, wire, faults)
-        _ICEBERG_JITTER.put(self.jitter, wire, faults)
+        if self.jitter is not None:
+            _ICEBERG_JITTER.write(self.jitter, wire, faults)
 
         fix_ord_type = _FIX_ORD_TYPE.read(order, faults)
         if order is not None and not _an_iceberg_must_be_a_limit_order(fix_ord_type):
@@ -421,7 +432,7 @@ class Iceberg(Strategy):
         order: _rt.Order | None = None,
         *,
         now: datetime | None = None,
-        original: Strategy | None = None,
+        original: Strategy | _rt.Message | None = None,
     ) -> "_tickets.IcebergTicket":
         from . import larkspur_tickets as tickets
 

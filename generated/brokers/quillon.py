@@ -104,10 +104,16 @@ class Close(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
+        auction_share = earliest_start = None
         _CLOSE_URGENCY.put(self.urgency, wire, faults)
-        auction_share = _CLOSE_AUCTION_SHARE.put(self.auction_share, wire, faults)
-        earliest_start = _CLOSE_EARLIEST_START.put(self.earliest_start, wire, faults)
-        _CLOSE_CROSS_AT_CLOSE.put(self.cross_at_close, wire, faults)
+        if self.auction_share is not None:
+            auction_share = _CLOSE_AUCTION_SHARE.put(self.auction_share, wire, faults)
+        if self.earliest_start is not None:
+            earliest_start = _CLOSE_EARLIEST_START.put(
+                self.earliest_start, wire, faults
+            )
+        if self.cross_at_close is not None:
+            _CLOSE_CROSS_AT_CLOSE.put(self.cross_at_close, wire, faults)
 
         if not _give_either_an_auction_share_or_a_start_time(
             auction_share, earliest_start
@@ -125,7 +131,7 @@ class Close(Strategy):
         order: _rt.Order | None = None,
         *,
         now: datetime | None = None,
-        original: Strategy | None = None,
+        original: Strategy | _rt.Message | None = None,
     ) -> "_tickets.CloseTicket":
         from . import quillon_tickets as tickets
 
@@ -200,8 +206,9 @@ class Pairs(_rt.MultilegStrategy):
             order: _rt.Known | None,
             now: datetime | None,
         ) -> None:
-            _PAIRS_HEDGE_RATIO.put(self.hedge_ratio, wire, faults)
-            _PAIRS_LEADS.put(self.leads, wire, faults)
+            _PAIRS_HEDGE_RATIO.write(self.hedge_ratio, wire, faults)
+            if self.leads is not None:
+                _PAIRS_LEADS.put(self.leads, wire, faults)
 
     spread_limit: Decimal | float
     """Spread limit. Tag 8220, PriceOffset; at least -1000; rounded to 4 decimal
@@ -237,8 +244,9 @@ class Pairs(_rt.MultilegStrategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        _PAIRS_SPREAD_LIMIT.put(self.spread_limit, wire, faults)
-        _PAIRS_URGENCY.put(self.urgency, wire, faults)
+        _PAIRS_SPREAD_LIMIT.write(self.spread_limit, wire, faults)
+        if self.urgency is not None:
+            _PAIRS_URGENCY.put(self.urgency, wire, faults)
 
     def _check_legs(
         self,
@@ -265,7 +273,7 @@ class Pairs(_rt.MultilegStrategy):
         order: _rt.Order | None = None,
         *,
         now: datetime | None = None,
-        original: Strategy | None = None,
+        original: Strategy | _rt.Message | None = None,
     ) -> "_tickets.PairsTicket":
         from . import quillon_tickets as tickets
 

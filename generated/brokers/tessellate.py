@@ -265,33 +265,60 @@ class Adaptive(Strategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        start_time = _ADAPTIVE_START_TIME.put(self.start_time, wire, faults)
+        start_time = must_complete = benchmark_price = min_rate = max_rate = None
+        liquidity = pools = peg = peg_ticks = display_qty = min_slice = max_slice = None
+        would_price = would_qty = None
+        if self.start_time is not None:
+            start_time = _ADAPTIVE_START_TIME.put(self.start_time, wire, faults)
         end_time = _ADAPTIVE_END_TIME.put(self.end_time, wire, faults)
-        _ADAPTIVE_JOIN_OPEN.put(self.join_open, wire, faults)
-        _ADAPTIVE_JOIN_CLOSE.put(self.join_close, wire, faults)
-        must_complete = _ADAPTIVE_MUST_COMPLETE.put(self.must_complete, wire, faults)
+        if self.join_open is not None:
+            _ADAPTIVE_JOIN_OPEN.put(self.join_open, wire, faults)
+        if self.join_close is not None:
+            _ADAPTIVE_JOIN_CLOSE.put(self.join_close, wire, faults)
+        if self.must_complete is not None:
+            must_complete = _ADAPTIVE_MUST_COMPLETE.put(
+                self.must_complete, wire, faults
+            )
         urgency = _ADAPTIVE_URGENCY.put(self.urgency, wire, faults)
         benchmark = _ADAPTIVE_BENCHMARK.put(self.benchmark, wire, faults)
-        benchmark_price = _ADAPTIVE_BENCHMARK_PRICE.put(
-            self.benchmark_price, wire, faults
-        )
-        min_rate = _ADAPTIVE_MIN_RATE.put(self.min_rate, wire, faults)
-        max_rate = _ADAPTIVE_MAX_RATE.put(self.max_rate, wire, faults)
-        liquidity = _ADAPTIVE_LIQUIDITY.put(self.liquidity, wire, faults)
-        pools = _ADAPTIVE_POOLS.put(self.pools, wire, faults)
-        _ADAPTIVE_MIN_DARK_FILL.put(self.min_dark_fill, wire, faults)
-        peg = _ADAPTIVE_PEG.put(self.peg, wire, faults)
-        peg_ticks = _ADAPTIVE_PEG_TICKS.put(self.peg_ticks, wire, faults)
-        display_qty = _ADAPTIVE_DISPLAY_QTY.put(self.display_qty, wire, faults)
-        min_slice = _ADAPTIVE_MIN_SLICE.put(self.min_slice, wire, faults)
-        max_slice = _ADAPTIVE_MAX_SLICE.put(self.max_slice, wire, faults)
-        _ADAPTIVE_PAUSE_SECONDS.put(self.pause_seconds, wire, faults)
-        _ADAPTIVE_RANDOMISE.put(self.randomise, wire, faults)
-        would_price = _ADAPTIVE_WOULD_PRICE.put(self.would_price, wire, faults)
-        would_qty = _ADAPTIVE_WOULD_QTY.put(self.would_qty, wire, faults)
-        _ADAPTIVE_WOULD_STYLE.put(self.would_style, wire, faults)
-        _ADAPTIVE_DESK.put(self.desk, wire, faults)
-        _ADAPTIVE_NOTE.put(self.note, wire, faults)
+        if self.benchmark_price is not None:
+            benchmark_price = _ADAPTIVE_BENCHMARK_PRICE.put(
+                self.benchmark_price, wire, faults
+            )
+        if self.min_rate is not None:
+            min_rate = _ADAPTIVE_MIN_RATE.put(self.min_rate, wire, faults)
+        if self.max_rate is not None:
+            max_rate = _ADAPTIVE_MAX_RATE.put(self.max_rate, wire, faults)
+        if self.liquidity is not None:
+            liquidity = _ADAPTIVE_LIQUIDITY.put(self.liquidity, wire, faults)
+        if self.pools is not None:
+            pools = _ADAPTIVE_POOLS.put(self.pools, wire, faults)
+        if self.min_dark_fill is not None:
+            _ADAPTIVE_MIN_DARK_FILL.put(self.min_dark_fill, wire, faults)
+        if self.peg is not None:
+            peg = _ADAPTIVE_PEG.put(self.peg, wire, faults)
+        if self.peg_ticks is not None:
+            peg_ticks = _ADAPTIVE_PEG_TICKS.put(self.peg_ticks, wire, faults)
+        if self.display_qty is not None:
+            display_qty = _ADAPTIVE_DISPLAY_QTY.put(self.display_qty, wire, faults)
+        if self.min_slice is not None:
+            min_slice = _ADAPTIVE_MIN_SLICE.put(self.min_slice, wire, faults)
+        if self.max_slice is not None:
+            max_slice = _ADAPTIVE_MAX_SLICE.put(self.max_slice, wire, faults)
+        if self.pause_seconds is not None:
+            _ADAPTIVE_PAUSE_SECONDS.put(self.pause_seconds, wire, faults)
+        if self.randomise is not None:
+            _ADAPTIVE_RANDOMISE.put(self.randomise, wire, faults)
+        if self.would_price is not None:
+            would_price = _ADAPTIVE_WOULD_PRICE.put(self.would_price, wire, faults)
+        if self.would_qty is not None:
+            would_qty = _ADAPTIVE_WOULD_QTY.put(self.would_qty, wire, faults)
+        if self.would_style is not None:
+            _ADAPTIVE_WOULD_STYLE.put(self.would_style, wire, faults)
+        if self.desk is not None:
+            _ADAPTIVE_DESK.put(self.desk, wire, faults)
+        if self.note is not None:
+            _ADAPTIVE_NOTE.put(self.note, wire, faults)
 
         if not _the_end_must_be_after_the_start(start_time, end_time):
             _rt.broken(
@@ -365,7 +392,7 @@ class Adaptive(Strategy):
         order: _rt.Order | None = None,
         *,
         now: datetime | None = None,
-        original: Strategy | None = None,
+        original: Strategy | _rt.Message | None = None,
     ) -> "_tickets.AdaptiveTicket":
         from . import tessellate_tickets as tickets
 

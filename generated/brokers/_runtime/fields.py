@@ -2,41 +2,63 @@
 """The fields of an order, in wire order."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import overload
+from importlib import import_module
+from operator import attrgetter
+from typing import Any, Self, overload
 
+from .values.parameter import Wire
+from .wire.encoding import check_encoding, encoded
 from .wire.engines import add_items
 from .wire.groups import Item, flatten, split
+from .wire.sending import Sender
 
 
 class Fields(Sequence[tuple[int, str]]):
-    """A sequence of (tag, text) pairs in wire order."""
+    """A sequence of (tag, text) pairs in wire order. It never changes."""
 
-    __slots__ = ("_flat", "_items")
-    _flat: list[str]
+    __slots__ = ("_items", "_legs", "_sender", "_wire")
     _items: Sequence[Item]
-    """The same fields, with their repeating groups."""
+    """The fields, with their repeating groups."""
+    _sender: Sender | None
+    """What laid them out. With the next two, it spares reading them back."""
+    _wire: Wire
+    """What the provider holds once they are sent."""
+    _legs: Sequence[Wire]
 
     def __init__(self, pairs: Iterable[tuple[int, str]] = ()) -> None:
-        self._items = self._flat = [f"{tag}={text}" for tag, text in pairs]
+        if isinstance(pairs, Fields):
+            self._items, self._sender = pairs._items, pairs._sender
+            self._wire, self._legs = pairs._wire, pairs._legs
+        else:
+            self._items = [f"{tag}={text}" for tag, text in pairs]
+            self._sender, self._wire, self._legs = None, {}, ()
 
-    def encode(self) -> bytes:
-        """The fields as UTF-8 bytes, each ended by SOH."""
-        flat = self._flat
-        return ("\x01".join(flat) + "\x01").encode() if flat else b""
+    def encode(self, encoding: str = "utf-8") -> bytes:
+        """The fields as bytes, each ended by SOH.
 
-    def add_to(self, message: object) -> None:
+        Raises ValidationError for text that the encoding cannot write.
+        """
+        flat = flatten(self._items)
+        text = "\x01".join(flat) + "\x01" if flat else ""
+        if encoding != "utf-8":
+            check_encoding(encoding)
+        if text.isascii():
+            return text.encode()
+        return b"".join(b"%d=%b\x01" % pair for pair in encoded(flat, encoding))
+
+    def add_to(self, message: object, encoding: str = "utf-8") -> None:
         """Put the fields on a simplefix or QuickFIX message, groups included.
 
-        Where the message has one of the tags with another value, this raises
-        ValidationError and leaves the message as it was.
+        Where the message has one of the tags with another value, or a value for a
+        parameter that is not set, this raises ValidationError and changes nothing.
         """
-        add_items(self._items, message)
+        add_items(self._items, self._sender, self._wire, message, encoding)
 
     def __len__(self) -> int:
-        return len(self._flat)
+        return len(flatten(self._items))
 
     def __iter__(self) -> Iterator[tuple[int, str]]:
-        return map(split, self._flat)
+        return map(split, flatten(self._items))
 
     @overload
     def __getitem__(self, index: int) -> tuple[int, str]: ...
@@ -45,9 +67,12 @@ class Fields(Sequence[tuple[int, str]]):
     def __getitem__(
         self, index: int | slice
     ) -> tuple[int, str] | list[tuple[int, str]]:
-        if isinstance(index, slice):
-            return list(map(split, self._flat[index]))
-        return split(self._flat[index])
+        flat = flatten(self._items)
+        return (
+            list(map(split, flat[index]))
+            if isinstance(index, slice)
+            else split(flat[index])
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Fields | list | tuple):
@@ -58,13 +83,48 @@ class Fields(Sequence[tuple[int, str]]):
         return hash(tuple(self))
 
     def __str__(self) -> str:
-        return "|".join(self._flat)
+        return "|".join(flatten(self._items))
 
     def __repr__(self) -> str:
         return f"Fields({list(self)!r})"
 
+    def __copy__(self) -> Self:
+        return self
 
-def fields_of(items: Sequence[Item]) -> Fields:
-    fields = Fields.__new__(Fields)
-    fields._items, fields._flat = items, flatten(items)
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    def __getstate__(self) -> tuple[None, dict[str, object]]:
+        """Plain data, which opens even after the provider has withdrawn the strategy."""
+        state: dict[str, object] = {"_items": self._items}
+        if self._sender is not None and self._sender.home is not None:
+            cls, name = self._sender.home
+            place = cls.__module__, f"{cls.__qualname__}.{name}"
+            state["origin"] = place, self._wire, self._legs
+        return None, state
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        self._items = state[1]["_items"]
+        self._sender, self._wire, self._legs = None, {}, ()
+        if "origin" in state[1]:
+            (module, path), wire, legs = state[1]["origin"]
+            try:
+                sender = attrgetter(path)(import_module(module))
+            except (ImportError, AttributeError):
+                return
+            if sender.has_sent(wire, self._items):
+                self._sender, self._wire, self._legs = sender, wire, legs
+
+
+def fields_of(
+    items: Sequence[Item],
+    sender: Sender | None = None,
+    wire: Wire | None = None,
+    legs: Sequence[Wire] = (),
+) -> Fields:
+    fields = object.__new__(Fields)
+    fields._items = items
+    fields._sender = sender
+    fields._wire = {} if wire is None else wire
+    fields._legs = legs
     return fields

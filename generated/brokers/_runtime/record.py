@@ -7,8 +7,9 @@ from datetime import datetime
 from typing import ClassVar, Self
 
 from .errors import Faults
+from .values.clock import comparable
 from .values.constants import Constant
-from .values.parameter import Known, Parameter, Sent, Wire
+from .values.parameter import Known, Parameter, Wire
 
 
 class Record:
@@ -21,17 +22,24 @@ class Record:
 
     _VARIABLES: ClassVar[tuple[Parameter[object], ...]] = ()
     _BY_KEY: ClassVar[Mapping[str, Parameter[object]]] = {}
+    _IMMUTABLE: ClassVar[tuple[Parameter[object], ...]] = ()
+    _REVERTING: ClassVar[tuple[Parameter[object], ...]] = ()
+    _UNSET: ClassVar[Mapping[str, object]] = {}
+    """None for each required field, as the others default to it."""
 
     @classmethod
     def _declare(cls, *parameters: Parameter[object]) -> None:
         """Give a generated class its parameters, which need its enums to exist first."""
-        for slot, parameter in enumerate(parameters):
-            parameter.place(slot)
+        for parameter in parameters:
+            parameter.home = cls, parameter.name
         cls.PARAMETERS = parameters
         cls._VARIABLES = tuple(p for p in parameters if not isinstance(p, Constant))
         cls._BY_KEY = {p.attribute: p for p in parameters} | {
             p.name: p for p in parameters
         }
+        cls._IMMUTABLE = tuple(p for p in cls._VARIABLES if not p.mutable)
+        cls._REVERTING = tuple(p for p in cls._VARIABLES if p.reverts)
+        cls._UNSET = {p.attribute: None for p in cls._VARIABLES if p.required}
 
     def _encode(
         self, wire: Wire, faults: Faults, order: Known | None, now: datetime | None
@@ -53,14 +61,19 @@ class Record:
 
     def _state(self) -> dict[str, object]:
         """What makes two instances equal."""
-        return {name: getattr(self, name) for name in self._field_names()}
-
-    def _sent(self, wire: Wire) -> Sent:
-        filled = zip(self.PARAMETERS, wire, strict=True)
-        return {p: field[len(p.prefix) :] for p, field in filled if field}
+        return {name: comparable(getattr(self, name)) for name in self._field_names()}
 
     @classmethod
     def _of(cls, values: Mapping[str, object]) -> Self:
         """An instance with these fields. A missing one is None, required or not."""
-        unset = dict.fromkeys(parameter.attribute for parameter in cls._VARIABLES)
-        return cls(**{**unset, **values})
+        return cls(**{**cls._UNSET, **values})
+
+    def _with(self, values: Mapping[str, object]) -> Self:
+        """A copy with other values for some parameters, for its checks alone."""
+        other = object.__new__(type(self))
+        for parameter in self._VARIABLES:
+            name = parameter.attribute
+            setattr(
+                other, name, values[name] if name in values else getattr(self, name)
+            )
+        return other

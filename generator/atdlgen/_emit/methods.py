@@ -6,11 +6,11 @@ from dataclasses import replace
 from .._model.conditions import Operand
 from .._model.document import Parameter, Rule, Strategy
 from .._runtime.legs.twins import twins
-from .._runtime.values.fixtypes import TIME
+from .._runtime.values.fixtypes import NUMBER, TIME
 from .expressions import Functions, Locals
 from .formatting import Code, assignment, call, statement, tuple_of
 from .names import StrategyNames, upper_case
-from .quoting import string
+from .quoting import WIDTH, string
 from .values import ModuleScope
 
 
@@ -63,15 +63,26 @@ class MethodWriter:
             else [r for r in self._strategy.rules if not self._reads_legs(r)]
         )
         needed = {self._whole(operand) for rule in rules for operand in rule.reads}
-        lines, ready = [], set()
+        operands = {p.name: Operand("parameter", p.name, p.kind) for p in parameters}
+        ready = needed.intersection(operands.values())
+        optional = [p for p in parameters if not p.required and p.constant is None]
+        unset = [
+            self._locals[operands[p.name]]
+            for p in optional
+            if operands[p.name] in ready
+        ]
+        lines = list(_all_none(unset, indent))
         for parameter in parameters:
-            operand = Operand("parameter", parameter.name, parameter.kind)
-            code = self._put(parameter)
-            if operand in needed:
-                lines.append(assignment(self._locals[operand], code, indent))
-                ready.add(operand)
+            operand, inner = operands[parameter.name], indent
+            if not parameter.required and parameter.constant is None:
+                field = self._names.fields[parameter.name]
+                lines.append(statement(f"if self.{field} is not None:", indent))
+                inner += 4
+            code = self._put(parameter, is_read=operand in ready)
+            if operand in ready:
+                lines.append(assignment(self._locals[operand], code, inner))
             else:
-                lines.append(statement(code, indent))
+                lines.append(statement(code, inner))
         if lines and rules:
             lines.append("")
         for rule in rules:
@@ -94,13 +105,15 @@ class MethodWriter:
             lines += self._check(rule, ready, 12, each_leg=True)
         return lines
 
-    def _put(self, parameter: Parameter) -> Code:
+    def _put(self, parameter: Parameter, *, is_read: bool) -> Code:
         encoder = self.encoders[parameter.name]
         if parameter.constant is not None:
             return call(f"{encoder}.send", "wire", "faults", "now")
         now = ["now"] if parameter.type.kind is TIME else []
         value = f"self.{self._names.fields[parameter.name]}"
-        return call(f"{encoder}.put", value, "wire", "faults", *now)
+        number = parameter.kind is NUMBER and not parameter.enumerated
+        method = "write" if number and not is_read else "put"
+        return call(f"{encoder}.{method}", value, "wire", "faults", *now)
 
     def _sender(self, name: str, leg: str) -> tuple[str, str]:
         """A parameter's encoder, and the wire that it has put its field on."""
@@ -184,3 +197,15 @@ class MethodWriter:
         if self._strategy.legs is None or not (operand.leg or twins(operand.field.tag)):
             return has_value
         return "legs.described()" if operand.leg else f"legs.described() or {has_value}"
+
+
+def _all_none(names: list[str], indent: int) -> Iterator[str]:
+    """Assignments of None, with as many names on a line as fit."""
+    line = ""
+    for name in names:
+        if line and indent + len(f"{line}{name} = None".encode()) > WIDTH:
+            yield statement(f"{line}None", indent)
+            line = ""
+        line += f"{name} = "
+    if line:
+        yield statement(f"{line}None", indent)

@@ -61,6 +61,9 @@ _WITH_LEGS = frozenset(
     {"LEGS", "Leg", "from_fix_orders", "legs", "order", "to_fix_orders"}
 )
 
+LATER_MEMBERS = frozenset({"from_row", "json_schema"})
+"""Methods that came after the names were fixed. A field keeps such a name, and hides them."""
+
 
 def _pieces(text: str) -> list[str]:
     """The runs of letters and digits. Text with none is spelt out: > is GREATER THAN."""

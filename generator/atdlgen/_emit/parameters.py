@@ -9,7 +9,7 @@ from .._runtime.values.fixtypes import BOOLEAN, TEXTS
 from .._runtime.values.formats import EXACT, is_null, words
 from .descriptions import member_doc, parameter_doc
 from .formatting import Call, Code, assignment, call, statement, tuple_of
-from .names import StrategyNames
+from .names import LATER_MEMBERS, StrategyNames
 from .quoting import docstring, string
 from .values import ModuleScope
 
@@ -72,6 +72,8 @@ class ParameterWriter:
         )
         if parameter.constant is not None:
             value = call("_rt.Final", self._scope.value(_constant_value(parameter)))
+            if name in LATER_MEMBERS:
+                return Entry(_hiding(f"{name} = {value}", self._indent), doc)
             return Entry(assignment(name, value, self._indent), doc)
         text = annotation(parameter, self._names)
         if parameter.bounded:
@@ -79,7 +81,11 @@ class ParameterWriter:
         elif parameter.type.kind is TEXTS:
             self._scope.need("AbstractSet")
         default = "" if parameter.required else " | None = None"
-        return Entry(statement(f"{name}: {text}{default}", self._indent), doc)
+        if name not in LATER_MEMBERS:
+            return Entry(statement(f"{name}: {text}{default}", self._indent), doc)
+        # Without a default of its own, it would take the inherited method for one.
+        default = default or f" = {self._scope.need('_field')}()"
+        return Entry(_hiding(f"{name}: {text}{default}", self._indent), doc)
 
     def encoder(self, parameter: Parameter, owner: str) -> Code:
         """The encoder of a parameter of the class `owner`."""
@@ -116,17 +122,16 @@ class ParameterWriter:
         keywords |= options(zone=p.zone, times_100=p.times_100)
         if p.bounded:
             keywords |= options(
-                minimum=p.minimum,
-                maximum=p.maximum,
-                min_length=p.min_length,
-                max_length=p.max_length,
-                precision=p.precision,
+                minimum=p.minimum, maximum=p.maximum, precision=p.precision
             )
+        if p.bounded or (p.enumerated and p.type.kind is TEXTS):
+            keywords |= options(min_length=p.min_length, max_length=p.max_length)
         if p.type.kind is BOOLEAN:
             keywords["true"] = None if p.true_wire == "Y" else string(p.true_wire)
             keywords["false"] = None if p.false_wire == "N" else string(p.false_wire)
             ids = tuple(tuple_of([string(m.id), str(m.truth)]) for m in p.members)
             keywords["meanings"] = tuple_of(ids) if ids else None
+            keywords |= options(captions=_labels(p))
         keywords |= options(
             clock_zone=p.clock_zone,
             label=(p.label or "").rstrip(": ") or None,
@@ -134,6 +139,11 @@ class ParameterWriter:
         )
         tag = [] if p.tag is None else [str(p.tag)]
         return call(f"_rt.{p.type.kind.encoder}", *identity, *tag, **keywords)
+
+
+def _hiding(line: str, indent: int) -> str:
+    """A field that hides a method. Formatters leave a line with this comment whole."""
+    return f"{' ' * indent}{line}  # type: ignore  # fmt: skip"
 
 
 def _labels(parameter: Parameter) -> tuple[str, ...]:

@@ -30,8 +30,6 @@ def runtime_files(sources: Iterable[str]) -> dict[str, str]:
     unused = {
         room for room, sign in _SIGNS.items() if not any(sign in t for t in texts)
     }
-    if "tickets" not in unused:
-        unused.discard("legs")  # Tickets import them.
     folder = PACKAGE / RUNTIME_FOLDER
     return {
         path.relative_to(PACKAGE).as_posix(): MARK
@@ -42,4 +40,5 @@ def runtime_files(sources: Iterable[str]) -> dict[str, str]:
 
 
 def _without(rooms: Collection[str], source: str) -> str:
-    return _BLOCK.sub(lambda block: "" if block[1] in rooms else block[2], source)
+    text = _BLOCK.sub(lambda block: "" if block[1] in rooms else block[2], source)
+    return re.sub("\n{4,}", "\n\n\n", text)

@@ -208,7 +208,7 @@ class StrategyWriter:
             "order: _rt.Order | None = None",
             "*",
             f"now: {self._scope.need('datetime')} | None = None",
-            "original: Strategy | None = None",
+            "original: Strategy | _rt.Message | None = None",
         )
         opening = call(f"return tickets.{name}", "cls", "order", "now", "original")
         body = [

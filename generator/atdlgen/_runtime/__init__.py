@@ -1,5 +1,9 @@
 """What the generated modules of this package share. It is private to them."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from .data.portable import Data, load_any
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields
 from .provider import read_any
@@ -16,15 +20,15 @@ from .values.texts import Text, Texts
 from .values.times import Date, TimeOfDay, Timestamp
 from .version import require
 from .wire.parsing import Message
-from .wire.sending import Provider
-from .wire.standard_fields import Order, OrderField
+from .wire.provider import Provider
+from .wire.standard_fields import Order, OrderField, check_order
 
 # with legs
-# isort: split
-from .legs.checking import CheckedLegs
-from .legs.leg import Leg
-from .legs.multileg import MultilegStrategy
-from .legs.terms import Legs
+if TYPE_CHECKING:
+    from .legs.checking import CheckedLegs
+    from .legs.leg import Leg
+    from .legs.multileg import MultilegStrategy
+    from .legs.terms import Legs
 
 # end with
 __all__ = [
@@ -32,6 +36,7 @@ __all__ = [
     "Choice",
     "Choices",
     "Constant",
+    "Data",
     "Date",
     "Faults",
     "Fields",
@@ -56,7 +61,9 @@ __all__ = [
     "Violation",
     "Wire",
     "broken",
+    "check_order",
     "compare",
+    "load_any",
     "read_any",
     "require",
     "time_of_day",
@@ -64,3 +71,18 @@ __all__ = [
 # with legs
 __all__ += ["CheckedLegs", "Leg", "Legs", "MultilegStrategy"]
 # end with
+
+_FOR_LEGS = {
+    "CheckedLegs": "checking",
+    "Leg": "leg",
+    "Legs": "terms",
+    "MultilegStrategy": "multileg",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Legs are imported by the first module that has any."""
+        if name not in _FOR_LEGS:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f".legs.{_FOR_LEGS[name]}", __name__), name)

@@ -1,20 +1,20 @@
 """The base class of every generated strategy."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
+from dataclasses import replace
 from datetime import datetime
-from typing import ClassVar, Self
+from typing import ClassVar, Self, cast
 
 from .data.portable import Portable
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields, fields_of
-from .record import Record
 from .scopes.scope import Context, Scope
-from .values.parameter import Known, Parameter, Sent, Wire, show
-from .wire.groups import Item
-from .wire.parsing import Message, Pairs, pairs_of
+from .values.parameter import Known, Parameter, Wire, show
+from .wire.parsing import Message, Pairs, no_strategy_tag, pairs_of
+from .wire.provider import Provider
 from .wire.reading import Reader, Values
-from .wire.replacing import as_provider_sees, check_immutable
-from .wire.sending import Provider, Route, Transport
+from .wire.replacing import Earlier, check_shared, encode_replace, texts_of
+from .wire.sending import Sender, Transport
 from .wire.standard_fields import Order, read_order
 from .wire.tables import TAGS
 
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
     from .tickets import Ticket
 
 # end with
-_new = object.__new__
 
 
 class Strategy(Portable):
@@ -49,19 +48,35 @@ class Strategy(Portable):
     """Fields that the rules read although no FIX order message has them."""
     _SCOPES: ClassVar[tuple[Scope, ...]] = ()
     _NAMES: ClassVar[Mapping[str, int]]
-    _ROUTE: ClassVar[Route]
+    _WATCHED: ClassVar[Container[int] | None]
+    """The tags of a message that anything reads; None for all."""
+    _SENDER: ClassVar[Sender]
     _READER: ClassVar[Reader]
 
     @classmethod
     def _declare(cls, *parameters: Parameter[object]) -> None:
         super()._declare(*parameters)
         provider = cls._PROVIDER
+        provider.strategies.append(cls)
         head = {provider.strategy_tag: cls.WIRE_VALUE}
         if provider.version_tag is not None and cls.VERSION is not None:
             head[provider.version_tag] = cls.VERSION
         cls._NAMES = TAGS | dict(cls._ORDER_TAGS) if cls._ORDER_TAGS else TAGS
-        cls._ROUTE = Route(provider, head, cls.PARAMETERS)
-        cls._READER = Reader(cls.PARAMETERS)
+        cls._SENDER = sender = Sender(provider, head, parameters, strays=cls._strays())
+        sender.home = cls, "_SENDER"
+        cls._READER = Reader(parameters)
+        read = (cls._NAMES[name] for name in cls.ORDER_FIELDS)
+        cls._WATCHED = sender.agreement.tags.union(read, [provider.draft_tag or 0])
+
+    @classmethod
+    def _strays(cls) -> frozenset[int]:
+        """The tags that only its legs may have."""
+        return frozenset()
+
+    @classmethod
+    def _tags(cls) -> frozenset[int]:
+        """Every tag that the strategy can send."""
+        return cls._SENDER.tags
 
     def validate(
         self,
@@ -71,17 +86,8 @@ class Strategy(Portable):
         now: datetime | None = None,
     ) -> list[Violation]:
         """Every reason why `to_fix` would refuse this order; empty when it is valid."""
-        return self._violations(order, transport, now, None)
-
-    def _violations(
-        self,
-        order: Order | None,
-        transport: Transport | None,
-        now: datetime | None,
-        original: "Strategy | None",
-    ) -> Faults:
         faults: Faults = []
-        self._items(faults, order, transport, None, now, original)
+        self._send(faults, order, transport, None, now, None)
         return faults
 
     def to_fix(
@@ -99,105 +105,225 @@ class Strategy(Portable):
         provider's draft flag, and `now` gives the market's date.
         """
         faults: Faults = []
-        route = self._ROUTE
-        if not route.direct or transport is not None or draft is not None:
-            return checked(self._items(faults, order, transport, draft, now), faults)
-        # The usual order, spelt out because each call counts here.
-        wire = route.blank.copy()
-        known = None if order is None else read_order(order, self._NAMES, faults)
-        self._encode(wire, faults, known, now)
-        if known and not route.tags.isdisjoint(known):
-            # Only to find where the order contradicts a parameter.
-            route.assemble(self._sent(wire), faults, known, None, None)
+        fields = self._send(faults, order, transport, draft, now, None)
         if faults:
             raise ValidationError(faults)
-        fields = _new(Fields)
-        fields._items = fields._flat = [*route.head_fields, *filter(None, wire)]
         return fields
 
     def to_fix_replace(
         self,
-        original: "Strategy",
+        original: "Strategy | Message",
         order: Order | None = None,
         *,
         transport: Transport | None = None,
         draft: bool | None = None,
         now: datetime | None = None,
     ) -> Fields:
-        """As `to_fix`, for a cancel/replace of the order `original`."""
+        """As `to_fix`, for a cancel/replace.
+
+        `original` is best what was sent: its `Fields`, or its message. An instance
+        serves too, but only as long as nobody has changed it since.
+        """
         faults: Faults = []
-        self._check_original(original, faults)
-        items = self._items(faults, order, transport, draft, now, original)
-        return checked(items, faults)
+        earlier = self._earlier(original, faults, now)
+        fields = self._send(faults, order, transport, draft, now, earlier)
+        if faults:
+            raise ValidationError(faults)
+        return fields
 
-    def _check_original(self, original: object, faults: Faults) -> None:
-        if not isinstance(original, Strategy):
-            raise TypeError(f"the original must be a strategy, not {show(original)}")
-        provider = self._PROVIDER
-        if original._PROVIDER is not provider:
-            message = f"the original, {original.NAME}, is from another provider's file"
-            faults.append(Violation("immutable", message))
-        elif original.NAME != self.NAME and not provider.can_change_strategy:
-            message = f"a replace cannot change {original.NAME} to {self.NAME}"
-            faults.append(Violation("immutable", message))
-
-    def _items(
+    def _send(
         self,
         faults: Faults,
         order: Order | None,
         transport: Transport | None,
         draft: bool | None,
         now: datetime | None,
-        original: "Strategy | None" = None,
-    ) -> list[Item]:
-        known = None if order is None else read_order(order, self._NAMES, faults)
-        _, sent = judge(self, original, faults, known, now)
-        return self._ROUTE.assemble(sent, faults, known, transport, draft)
+        earlier: Earlier | None,
+    ) -> Fields:
+        """The one way of every order: read `order`, encode, run the rules, lay out."""
+        known = None
+        if order is not None:
+            known = read_order(order, self._NAMES, faults, self._WATCHED)
+        wire: Wire = {}
+        if earlier is None:
+            self._encode(wire, faults, known, now)
+            sent = wire
+        else:
+            wire, sent = self._encode_after(earlier, faults, known, now)
+        sender = self._SENDER
+        items = sender.lay_out(sent, faults, known, transport, draft)
+        if known is not None:
+            sender.agree(wire, known, transport, faults, now)
+        return fields_of(items, sender, wire)
+
+    def _encode_after(
+        self,
+        earlier: Earlier,
+        faults: Faults,
+        order: Known | None,
+        now: datetime | None,
+    ) -> tuple[Wire, Wire]:
+        """For a replace: what the provider will use, and what is sent."""
+        if earlier[0].PARAMETERS is self.PARAMETERS:
+            return encode_replace(self, earlier[1], faults, order, now)
+        wire: Wire = {}
+        self._encode(wire, faults, order, now)
+        check_shared(self, wire, earlier, order, faults)
+        return wire, wire
+
+    def _earlier(
+        self, original: "Strategy | Message", faults: Faults, now: datetime | None
+    ) -> Earlier:
+        """What the provider holds of the order that is replaced."""
+        sender = original._sender if type(original) is Fields else None
+        if sender and sender.provider is self._PROVIDER and sender.home:
+            cls, fields = cast("type[Strategy]", sender.home[0]), cast(Fields, original)
+            if sender is cls._SENDER:
+                if cls.PARAMETERS is not self.PARAMETERS:
+                    self._check_change(cls, faults)
+                return cls, fields._wire, fields._legs
+        algo = self._original(original)
+        self._check_change(type(algo), faults)
+        return algo._held(now)
+
+    def _held(self, now: datetime | None) -> Earlier:
+        return type(self), texts_of(self, now), ()
+
+    def _check_change(self, cls: "type[Strategy]", faults: Faults) -> None:
+        provider = self._PROVIDER
+        if cls._PROVIDER is not provider:
+            message = f"the original, {cls.NAME}, is from another provider's file"
+            faults.append(Violation("immutable", message))
+        elif cls.NAME != self.NAME and not provider.can_change_strategy:
+            message = f"a replace cannot change {cls.NAME} to {self.NAME}"
+            faults.append(Violation("immutable", message))
 
     @classmethod
-    def from_fix(cls, message: Message) -> Self:
+    def _original(cls, sent: "Strategy | Message") -> "Strategy":
+        """The order that is replaced, as an instance. Raises ValidationError."""
+        if isinstance(sent, Strategy):
+            return sent
+        try:
+            pairs = pairs_of(sent)
+        except TypeError:
+            wanted = "what was sent, or a strategy of this package"
+            raise TypeError(
+                f"the original must be {wanted}, not {show(sent)}"
+            ) from None
+        named = dict(reversed(pairs)).get(cls._PROVIDER.strategy_tag)
+        others = cast("list[type[Strategy]]", cls._PROVIDER.strategies)
+        found = next((c for c in (cls, *others) if c.WIRE_VALUE == named), cls)
+        faults = found._wrong_head(pairs)
+        algo = found._read(pairs, faults)
+        return algo._as_original(faults)
+
+    def _as_original(self, faults: Faults) -> Self:
+        # What was sent may itself be a replace, which leaves out what reverts.
+        unread = [fault for fault in faults if fault.code != "required"]
+        if unread:
+            raise ValidationError(
+                replace(f, message=f"in the original, {f.message}") for f in unread
+            )
+        return self
+
+    def _draft(
+        self,
+        order: Order | None = None,
+        *,
+        transport: Transport | None = None,
+        now: datetime | None = None,
+        original: "Strategy | Message | None" = None,
+    ) -> tuple[Fields, Faults]:
+        """The fields as they would go out, valid or not, and every violation."""
+        faults: Faults = []
+        earlier = None if original is None else self._earlier(original, faults, now)
+        return self._send(faults, order, transport, None, now, earlier), faults
+
+    def _violations(
+        self,
+        order: Order | None,
+        transport: Transport | None,
+        now: datetime | None,
+        original: "Strategy | Message | None",
+        unread: Faults | None = None,
+    ) -> Faults:
+        """As `validate`, for a replace too. `unread` is what `_read` found."""
+        faults = list(unread or ())
+        if any(not f.parameters and f.code == "format" for f in faults):
+            return faults  # The message is damaged, so its values are in doubt.
+        known = len(faults)
+        earlier = None if original is None else self._earlier(original, faults, now)
+        self._judge(faults, order, transport, now, earlier)
+        return faults[:known] + [
+            f for f in faults[known:] if _is_news(f, faults[:known])
+        ]
+
+    def _judge(
+        self,
+        faults: Faults,
+        order: Order | None,
+        transport: Transport | None,
+        now: datetime | None,
+        earlier: Earlier | None,
+    ) -> None:
+        self._send(faults, order, transport, None, now, earlier)
+
+    @classmethod
+    def _known(cls, order: Order, faults: Faults) -> Known:
+        """All of the order's own standard fields."""
+        return read_order(order, cls._NAMES, faults)
+
+    @classmethod
+    def from_fix(cls, message: Message, encoding: str | None = None) -> Self:
         """Read an order back. Tags that are not the strategy's are ignored.
 
         Raises ValidationError where it cannot be read. To apply bounds and rules too,
-        call `validate(message)` on the result.
+        call `validate(message)` on the result. With no `encoding`, bytes are taken as
+        UTF-8, else as ISO 8859-1.
         """
-        return cls._from_pairs(pairs_of(message))
+        faults: Faults = []
+        return cls._from_pairs(
+            pairs_of(message, cls._WATCHED, encoding, faults), faults
+        )
 
     @classmethod
-    def _from_pairs(cls, pairs: Pairs) -> Self:
+    def _from_pairs(cls, pairs: Pairs, faults: Faults) -> Self:
+        """Where this raises, it gives every fault, and not only those of reading."""
+        if wrong := cls._wrong_head(pairs):
+            raise ValidationError(faults or wrong)
+        algo = cls._read(pairs, faults)
+        if faults:
+            found = algo._violations(pairs, None, None, None, faults)
+            # Reading takes tags and the 957 group alike.
+            raise ValidationError(f for f in found if f.code != "transport")
+        return algo
+
+    @classmethod
+    def _read(cls, pairs: Pairs, faults: Faults) -> Self:
+        """What can be read of a message. The rest is None, and has its fault."""
+
         def count_violations(values: Values) -> int:
             return len(cls._of(values).validate(pairs))
 
+        return cls._of(cls._READER.read(pairs, faults, count_violations))
+
+    @classmethod
+    def _wrong_head(cls, pairs: Pairs) -> Faults:
+        """Why a message is for another strategy, or another version of this one."""
+        head, strategy_tag = cls._SENDER.head, cls._PROVIDER.strategy_tag
         faults: Faults = []
-        cls._check_head(pairs)
-        values = cls._READER.read(pairs, faults, count_violations)
-        if faults:
-            raise ValidationError(faults)
-        return cls._of(values)
-
-    @classmethod
-    def _check_head(cls, pairs: Pairs) -> None:
-        """Refuse a message for another strategy, or another version of this one."""
-        head, strategy_tag = cls._ROUTE.head, cls._PROVIDER.strategy_tag
-        found = [pair for pair in pairs if pair[0] in head]
-        faults = [
-            Violation(
-                "unknown" if tag == strategy_tag else "conflict",
-                f"{cls.NAME} has {tag}={head[tag]}, but the message has {tag}={text}",
-            )
-            for tag, text in found
-            if text != head[tag]
-        ]
-        if strategy_tag not in dict(found):
-            message = f"the message has no strategy tag ({strategy_tag})"
-            faults.append(Violation("unknown", message))
-        if faults:
-            raise ValidationError(faults)
-
-    @classmethod
-    def _tags(cls) -> frozenset[int]:
-        """Every tag that the strategy can send."""
-        return cls._ROUTE.tags
+        named = False
+        for tag, text in pairs:
+            if tag in head:
+                named = named or tag == strategy_tag
+                if text != head[tag]:
+                    message = f"{cls.NAME} has {tag}={head[tag]}, but the message has {tag}={text}"
+                    faults.append(
+                        Violation(
+                            "unknown" if tag == strategy_tag else "conflict", message
+                        )
+                    )
+        return faults if named else [*faults, no_strategy_tag([strategy_tag], pairs)]
 
     # with tickets
     @classmethod
@@ -206,7 +332,7 @@ class Strategy(Portable):
         order: Order | None = None,
         *,
         now: datetime | None = None,
-        original: "Strategy | None" = None,
+        original: "Strategy | Message | None" = None,
     ) -> "Ticket[Strategy, str]":
         """Open the order form; with `original`, for a cancel/replace of that order."""
         raise NotImplementedError(f"{cls.NAME} was generated with --no-tickets")
@@ -233,26 +359,14 @@ class Strategy(Portable):
         return all(scope.admits(context) for scope in cls._SCOPES)
 
 
-def judge(
-    record: Record,
-    original: Record | None,
-    faults: Faults,
-    order: Known | None,
-    now: datetime | None,
-) -> tuple[Wire, Sent]:
-    """Check a strategy or a leg. Returns what the provider will use, and what is sent.
-
-    They differ in a replace, by the values that the provider keeps from the original.
-    """
-    judged, kept = as_provider_sees(record, original, faults, now)
-    wire = [""] * len(record.PARAMETERS)
-    judged._encode(wire, faults, order, now)
-    if original is not None:
-        check_immutable(judged, original, faults, now)
-    return wire, {p: text for p, text in record._sent(wire).items() if p not in kept}
-
-
-def checked(items: list[Item], faults: Faults) -> Fields:
-    if faults:
-        raise ValidationError(faults)
-    return fields_of(items)
+def _is_news(fault: Violation, unread: Faults) -> bool:
+    """Whether a violation says more than that a value could not be read."""
+    if not fault.parameters:
+        # The reader has its own words for a name that the 957 group should not have.
+        stranger = fault.code == "conflict" and any(f.code == "unknown" for f in unread)
+        return fault not in unread and not stranger
+    return fault.code == "rule" or not any(
+        earlier.leg in (fault.leg, None)
+        and set(earlier.parameters) & set(fault.parameters)
+        for earlier in unread
+    )

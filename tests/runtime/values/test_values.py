@@ -346,7 +346,7 @@ def test_text_is_parsed_strictly(text):
         ("Char", "ab"),
         ("Currency", "usd"),
         ("Country", "USA"),
-        ("Exchange", "N"),
+        ("Exchange", "NASDAQ"),
         ("Language", "english"),
         ("MonthYear", "202613"),
         ("Tenor", "3M"),

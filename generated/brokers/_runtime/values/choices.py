@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from datetime import datetime
 from enum import Enum
-from itertools import zip_longest
 
 from ..errors import Faults
 from .derived import Wrapper
-from .formats import has_control, is_null, to_text, words
+from .formats import has_control, is_null, plain, to_text, words
 from .parameter import Json, Parameter, T_co, Wire
+from .texts import Measured
 
-_MOST_REMEMBERED = 256
+_SETS = set, frozenset, AbstractSet
+"""The first two only spare the slower test of the third."""
 
 
 class Listed(Wrapper[T_co, T_co]):
@@ -28,24 +29,30 @@ class Listed(Wrapper[T_co, T_co]):
         labels: Sequence[str],
     ) -> None:
         super().__init__(base)
-        self.members, self._labels = members, labels
+        self.members = members
+        self.labels = {i: text for i, text in zip(ids, labels, strict=False) if text}
+        """What the ticket calls each enumID."""
         self.ids = dict(zip(ids, members.__members__.values(), strict=True))
         self._by_wire: dict[str, Enum] = {member.value: member for member in members}
 
     @property
     def choices(self) -> Mapping[Enum, str]:
         labelled: dict[Enum, str] = {}
-        for member, label in zip_longest(self.ids.values(), self._labels):
-            labelled.setdefault(member, label or member.name)
+        for enum_id, member in self.ids.items():
+            labelled.setdefault(member, self.labels.get(enum_id, member.name))
         return labelled
 
     def compared(self, text: str) -> T_co:
         return self.base.compared(text)
 
+    def misspelt(self, text: str) -> bool:
+        return text not in self._by_wire and self.base.misspelt(text)
+
     def member(self, value: object) -> Enum | None:
         """The member meant: itself, or by wire value, else enumID, else name."""
         if isinstance(value, Enum):
             return value if isinstance(value, self.members) else None
+        value = plain(value)
         if not isinstance(value, str | int | float) or isinstance(value, bool):
             return self._equal(value)
         text = to_text(value)
@@ -83,28 +90,34 @@ class Choice(Listed[T_co]):
     ) -> None:
         super().__init__(members, ids, base, labels)
         self.editable = editable
-        self._ready = {
-            text: (self.prefix + text, base.compared(text))
+        self._sent = {
+            text: base.compared(text)
             for text in self._by_wire
             if not is_null(text) and not has_control(text)
         }
+        """What rules see of each wire value that can be sent."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
-        if isinstance(value, self.members) and value._value_ in self._ready:
-            wire[self.slot], sent = self._ready[value._value_]
-            return sent
-        if value is None or isinstance(value, self.members):
-            if value is not None and not is_null(value.value):
+        if type(value) is self.members:
+            text: str = value._value_
+            if text in self._sent:
+                wire[self.attribute] = text
+                return self._sent[text]
+            if is_null(text):
+                self.refuse(None, faults)
+            else:
                 faults.append(self.unsendable())
-            elif self.required:
-                faults.append(self.missing())
         elif self.editable and not isinstance(value, Enum):
-            return Wrapper.put(self, value, wire, faults, now)
+            return self.base.put(value, wire, faults, now)
         else:
-            faults.append(self.wrong_type(value, f"a {self.members.__qualname__}"))
+            self.refuse(value, faults, f"a {self.members.__qualname__}")
         return None
+
+    def hold(self, text: str, faults: Faults, now: datetime | None) -> None:
+        if text not in self._by_wire:
+            self.base.hold(text, faults, now)
 
     def accepts(self, value: object) -> bool:
         if isinstance(value, Enum):
@@ -161,47 +174,36 @@ class Choices(Listed[frozenset[str]]):
         super().__init__(members, ids, base, labels)
         self.invert = invert
         self._texts = [text for text in self._by_wire if not is_null(text)]
-        self._ready: dict[object, tuple[str, frozenset[str]]] = {}
-        """The field and the value as sent, for each valid set met so far."""
+        self._unsendable = any(map(has_control, self._texts))
+        self._measured = base if isinstance(base, Measured) and base.bounded() else None
+        self._spaced = any(" " in text for text in self._texts)
+        """Whether one member stands for several values."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> frozenset[str] | None:
-        if isinstance(value, (set, frozenset)) and (
-            ready := self._ready.get(frozenset(value))
-        ):
-            wire[self.slot], sent = ready
-            return sent
-        return self._convert(value, wire, faults)
-
-    def _convert(
-        self, value: object, wire: Wire, faults: Faults
-    ) -> frozenset[str] | None:
-        texts: list[str] = []
-        if value is not None:
-            chosen = self._chosen(value)
-            if chosen is None:
-                wanted = f"a set of {self.members.__qualname__}"
-                faults.append(self.wrong_type(value, wanted))
-                return None
-            texts = [t for t in self._texts if (t in chosen) is not self.invert]
+        chosen = self._chosen(value)
+        if chosen is None:
+            self.refuse(value, faults, f"a set of {self.members.__qualname__}")
+            return None
+        invert = self.invert
+        texts = [text for text in self._texts if (text in chosen) is not invert]
         if not texts:
-            if self.required:
-                faults.append(self.missing())
+            self.refuse(None, faults)
             return None
-        text = " ".join(texts)
-        wire[self.slot], sent = self.prefix + text, frozenset(words(text))
-        if has_control(text):
+        wire[self.attribute] = text = " ".join(texts)
+        if self._unsendable and has_control(text):
             faults.append(self.unsendable())
-        elif isinstance(value, AbstractSet) and len(self._ready) < _MOST_REMEMBERED:
-            self._ready[frozenset(value)] = wire[self.slot], sent
-        return sent
+        if self._measured is not None:
+            self._measured.check_length(text, faults)
+        return frozenset(words(text) if self._spaced else texts)
 
-    def _chosen(self, value: object) -> list[str] | None:
+    def _chosen(self, value: object) -> set[str] | None:
         """The wire values of a set of our members; None for anything else."""
-        if not isinstance(value, AbstractSet):
+        if not isinstance(value, _SETS):
             return None
-        chosen = [m._value_ for m in value if isinstance(m, self.members)]
+        members = self.members
+        chosen = {m._value_ for m in value if type(m) is members}
         return chosen if len(chosen) == len(value) else None
 
     def accepts(self, value: object) -> bool:
@@ -228,7 +230,7 @@ class Choices(Listed[frozenset[str]]):
         return chosen
 
     def dump(self, value: object) -> Json:
-        chosen = self._chosen(value) or []
+        chosen = self._chosen(value) or set()
         return [text for text in self._by_wire if text in chosen]
 
     def expected(self) -> str:

@@ -6,12 +6,14 @@ from datetime import UTC, date, datetime, time, tzinfo
 ANY_DAY = date(2000, 1, 2)
 """Stands in for the date when a time with a fixed offset is converted."""
 
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
 
 def current(now: datetime | None) -> datetime:
     """The caller's `now`, which must be aware, or else the present."""
     if now is None:
         return datetime.now(UTC)
-    if now.utcoffset() is None:
+    if not isinstance(now, datetime) or now.utcoffset() is None:
         raise ValueError("now must be an aware datetime")
     return now
 
@@ -44,3 +46,19 @@ def time_of_day(
         return value.astimezone(zone).time()
     except OverflowError:
         return value.replace(year=2000).astimezone(zone).time()
+
+
+def comparable(value: object) -> object:
+    """A value in a form that is equal to another only if they are the same time.
+
+    Python's own == ignores the fold, and any zone of a time that has no fixed offset.
+    """
+    if isinstance(value, datetime) and value.tzinfo is not None:
+        return ("instant", value - _EPOCH) if value.utcoffset() is not None else value
+    if (
+        isinstance(value, time)
+        and value.tzinfo is not None
+        and value.utcoffset() is None
+    ):
+        return value.replace(tzinfo=None), str(value.tzinfo), value.fold
+    return value

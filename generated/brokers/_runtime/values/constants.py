@@ -33,6 +33,9 @@ class Constant(Wrapper[T_co, T_co]):
     def __init__(self, value: str | time, base: Parameter[T_co]) -> None:
         super().__init__(base)
         self.value = value
+        self._text = value if isinstance(value, str) and not is_null(value) else None
+        self._sent = None if self._text is None else base.compared(self._text)
+        self._unsendable = has_control(self._text or "")
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
@@ -40,15 +43,14 @@ class Constant(Wrapper[T_co, T_co]):
         return self.send(wire, faults, now)
 
     def send(self, wire: Wire, faults: Faults, now: datetime | None) -> T_co | None:
-        """Add the constant's field to `wire`. Returns the value as sent."""
-        if isinstance(self.value, time):
-            return super().put(self.dated(now), wire, faults, now)
-        if is_null(self.value):
-            return None
-        if has_control(self.value):
-            faults.append(self.unsendable())
-        wire[self.slot] = self.prefix + self.value
-        return self.base.compared(self.value)
+        """Add the constant's text to `wire`. Returns the value as sent."""
+        if self._text is not None:
+            wire[self.attribute] = self._text
+            if self._unsendable:
+                faults.append(self.unsendable())
+        elif isinstance(self.value, time):
+            return self.base.put(self.dated(now), wire, faults, now)
+        return self._sent
 
     def dated(self, now: datetime | None) -> datetime | time:
         """A constant time as its base takes it."""
@@ -62,7 +64,7 @@ class Constant(Wrapper[T_co, T_co]):
     def matches(self, text: str) -> bool:
         """Whether wire text is this constant, on any date and in either season."""
         if isinstance(self.value, str):
-            return self.same(text, self.text_of(None))
+            return self.same(text, self._text)
         if not isinstance(self.base, Timestamp):
             seasons = (current(None).replace(month=month, day=15) for month in (1, 7))
             return any(self.same(text, self.text_of(None, now)) for now in seasons)

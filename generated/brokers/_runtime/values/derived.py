@@ -30,16 +30,16 @@ class Wrapper(Parameter[T_co], Generic[T_co, B_co]):
             clock_zone=base.market_zone,
         )
         self.base = base
-
-    def place(self, slot: int) -> None:
-        self.slot = slot
-        self.base.place(slot)
+        base.home = self, "base"
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
         self.base.put(value, wire, faults, now)
         return self.sent(wire)
+
+    def hold(self, text: str, faults: Faults, now: datetime | None) -> None:
+        self.base.hold(text, faults, now)
 
     def accepts(self, value: object) -> bool:
         return self.base.accepts(value)

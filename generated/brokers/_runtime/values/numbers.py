@@ -4,25 +4,25 @@
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
-from numbers import Integral
 
 from ..errors import Faults
 from .formats import (
     EXACT,
     MAX_DIGITS,
+    SMALL,
     format_number,
     has_control,
     is_null,
+    number_text,
     parse_bool,
     parse_number,
+    plain,
     to_decimal,
 )
 from .parameter import Json, Parameter, Wire
 
 _HUGE: int = 10**MAX_DIGITS
-_SMALL = 2**30 - 1
-"""Up to here, Python compares ints by a much quicker way."""
-_BEYOND = Decimal(f"1E{MAX_DIGITS + 9}")
+_INFINITY = Decimal("Infinity")
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -34,48 +34,33 @@ class Integer(Parameter[int]):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._low = -_HUGE if self.minimum is None else self.minimum
-        self._high = _HUGE if self.maximum is None else self.maximum
-        self._near_low = max(self._low, -_SMALL)
-        self._near_high = min(self._high, _SMALL)
+        self._low = -SMALL if self.minimum is None else self.minimum
+        self._high = SMALL if self.maximum is None else self.maximum
+        """Between these two, a value is within the bounds."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> int | None:
-        if type(value) is int and self._near_low <= value <= self._near_high:
-            wire[self.slot] = f"{self.prefix}{value}"
-            return value
-        if value is None:
-            if self.required:
-                faults.append(self.missing())
+        number = value if type(value) is int else plain(value)
+        if type(number) is not int:
+            self.refuse(value, faults)
             return None
-        if not isinstance(value, Integral) or isinstance(value, bool):
-            faults.append(self.wrong_type(value))
-            return None
-        return self._convert(int(value), wire, faults)
-
-    def _convert(self, value: int, wire: Wire, faults: Faults) -> int | None:
-        if not self._low <= value <= self._high:
-            if abs(value) > _HUGE:
-                faults.append(self.wrong_type(value, "a number that FIX can carry"))
+        if not self._low <= number <= self._high:
+            if abs(number) > _HUGE:
+                self.refuse(number, faults, "a number that FIX can carry")
                 return None
-            low = value < self._low
-            bound = self._low if low else self._high
-            faults.append(self.out_of_range(low, bound, value))
-        wire[self.slot] = f"{self.prefix}{value}"
-        return value
+            self.check_range(number, faults)
+        wire[self.attribute] = f"{number}"
+        return number
 
     def accepts(self, value: object) -> bool:
-        return isinstance(value, Integral) and not isinstance(value, bool)
+        return type(plain(value)) is int
 
     def load(self, value: object) -> object:
+        value = plain(value)
         if isinstance(value, float | Decimal) and to_decimal(value) == int(value):
             return int(value)
         return super().load(value)
-
-    def dump(self, value: object) -> Json:
-        assert isinstance(value, Integral)
-        return int(value)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -90,62 +75,63 @@ class Number(Parameter[Decimal]):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._low = self._on_wire(self.minimum, _BEYOND.copy_negate())
-        self._high = self._on_wire(self.maximum, _BEYOND)
-        self._step = None
-        self._tail = slice(-1 - (self.precision or 0), None)
-        """The end of a number's text, which holds the point unless it needs rounding."""
-        if self.precision is not None:
-            self._step = Decimal(1).scaleb(-self.precision, EXACT)
+        self._low = self._on_wire(self.minimum, _INFINITY.copy_negate())
+        self._high = self._on_wire(self.maximum, _INFINITY)
+        self._above, self._below = float(self._low), float(self._high)
+        """float() keeps order, so what is strictly between these is within the bounds."""
+        self._step = Decimal(1).scaleb(-(self.precision or 0), EXACT)
+        self._head = None if self.precision is None else slice(-1 - self.precision)
+        """The part of a number's text that holds the point only if it needs rounding."""
 
     def _on_wire(self, bound: Decimal | int | None, default: Decimal) -> Decimal:
         if bound is None:
             return default
         return Decimal(bound).scaleb(2 if self.times_100 else 0, EXACT)
 
+    def write(self, value: object, wire: Wire, faults: Faults) -> str | None:
+        """As `put`, where no rule needs the value as a Decimal. Returns its text."""
+        try:
+            text = number_text(value)
+        except (TypeError, ValueError):
+            self.refuse(value, faults, "a finite Decimal, float or int")
+            return None
+        if self.times_100:
+            text = format_number(Decimal(text).scaleb(2, EXACT))
+        if self._head is not None and "." in text[self._head]:
+            text = format_number(
+                Decimal(text).quantize(self._step, ROUND_HALF_UP, EXACT)
+            )
+        if not self._above < float(text) < self._below:
+            self._check(Decimal(text), value, faults)
+        wire[self.attribute] = text
+        return text
+
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> Decimal | None:
-        if type(value) is Decimal and not self.times_100 and value.is_finite():
-            # Most values need no rounding and have no exponent.
-            text = str(value)
-            if "E" not in text and "e" not in text and self._low <= value <= self._high:
-                if text[-1] == "0":
-                    text = format_number(value)
-                if self._step is None or "." in text[self._tail] or "." not in text:
-                    wire[self.slot] = self.prefix + text
-                    return value
-        elif value is None:
-            if self.required:
-                faults.append(self.missing())
-            return None
-        return self._convert(value, wire, faults)
+        text = self.write(value, wire, faults)
+        return None if text is None else Decimal(text)
 
-    def _convert(self, value: object, wire: Wire, faults: Faults) -> Decimal | None:
+    def hold(self, text: str, faults: Faults, now: datetime | None) -> None:
+        """The caller's text goes out as it is, so it is judged without rounding."""
         try:
-            number = to_decimal(value)
-        except (TypeError, ValueError):
-            faults.append(self.wrong_type(value, "a finite Decimal, float or int"))
-            return None
-        if self.times_100:
-            number = number.scaleb(2, EXACT)
-        if self._step is not None:
-            number = number.quantize(self._step, ROUND_HALF_UP, EXACT)
-        if not self._low <= number <= self._high:
-            self._refuse(value, number, faults)
-        wire[self.slot] = self.prefix + format_number(number)
-        return number
+            self._check(parse_number(text), self.read(text), faults)
+        except ValueError:
+            if self.bounded():
+                faults.append(self.unreadable(text))
 
-    def _refuse(self, given: object, sent: Decimal, faults: Faults) -> None:
+    def _check(self, sent: Decimal, given: object, faults: Faults) -> None:
+        if self._low <= sent <= self._high:
+            return
         low = sent < self._low
-        bound = to_decimal(self.minimum if low else self.maximum)
+        bound = number_text(self.minimum if low else self.maximum)
         judged = sent.scaleb(-2, EXACT) if self.times_100 else sent
         actual = format_number(judged)
         if judged != to_decimal(given):
-            actual += f" (rounded from {format_number(to_decimal(given))})"
+            actual += f" (rounded from {number_text(given)})"
         if self.type == "Percentage" and judged > 1 and not low:
             actual += " (a percentage is a fraction: 0.25 is 25%)"
-        faults.append(self.out_of_range(low, format_number(bound), actual))
+        faults.append(self.out_of_range(low, bound, actual))
 
     def accepts(self, value: object) -> bool:
         try:
@@ -175,37 +161,35 @@ class Boolean(Parameter[bool]):
     false: str = "N"
     meanings: tuple[tuple[str, bool | None], ...] = ()
     """What each enumID means, where the file gives EnumPairs."""
+    captions: tuple[str, ...] = ()
+    """What the ticket calls each of those."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
         self.ids = dict(self.meanings)
+        self.labels = {i: t for i, t in zip(self.ids, self.captions, strict=False) if t}
         texts = {True: self.true, False: self.false}
         self._truths = {s: t for t, s in texts.items() if not is_null(s)}
-        self._if_true, self._if_false = (
-            None if is_null(text) or has_control(text) else self.prefix + text
-            for text in texts.values()
-        )
+        self._texts = {t: s for s, t in self._truths.items() if not has_control(s)}
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> bool | None:
-        if value is True and self._if_true:
-            wire[self.slot] = self._if_true
-            return True
-        if value is False and self._if_false:
-            wire[self.slot] = self._if_false
-            return False
-        if value is None:
-            if self.required:
-                faults.append(self.missing())
-        elif not isinstance(value, bool):
-            faults.append(self.wrong_type(value))
-        elif has_control(self.true if value else self.false):
+        truth = value if type(value) is bool else plain(value)
+        if type(truth) is not bool:
+            self.refuse(value, faults)
+        elif truth in self._texts:
+            wire[self.attribute] = self._texts[truth]
+            return truth
+        elif truth in self._truths.values():
             faults.append(self.unsendable())
         return None
 
     def accepts(self, value: object) -> bool:
-        return isinstance(value, bool)
+        return type(plain(value)) is bool
+
+    def misspelt(self, text: str) -> bool:
+        return text not in self._truths
 
     def read(self, text: str) -> bool:
         if text not in self._truths:

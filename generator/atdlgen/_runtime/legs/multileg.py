@@ -2,25 +2,26 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime
-from itertools import zip_longest
 from typing import ClassVar, Self, cast
 
-from ..errors import Faults, ValidationError, Violation, in_leg
+from ..errors import Faults, ValidationError, Violation
 from ..fields import Fields, fields_of
-from ..strategy import Strategy, checked, judge
+from ..strategy import Strategy
 from ..values.parameter import Known, Parameter, Wire
 from ..wire.groups import Item
 from ..wire.parsing import Message, Pairs, pairs_of
-from ..wire.replacing import check_immutable
-from ..wire.sending import Route, Transport
-from ..wire.standard_fields import Order, is_message, read_order
-from .checking import Checked, CheckedLegs
+from ..wire.replacing import Earlier, texts_of
+from ..wire.sending import Transport
+from ..wire.standard_fields import Given, Order, is_message, read_order
+from ..wire.tables import TAGS
+from .checking import CheckedLegs, check_count, check_legs
 from .holder import LegHolder
-from .leg import Leg
+from .layouts import version_of
 from .reading import LegReader
-from .sending import Shipment
-from .terms import MsgType
-from .twins import with_twins
+from .sending import LegSender, Shipment
+from .terms import MSG_TYPES, NO_LEGS, NO_ORDERS, FixVersion, MsgType
+
+_MSG_TYPE = TAGS["MsgType"]
 
 
 class MultilegStrategy(LegHolder):
@@ -28,18 +29,31 @@ class MultilegStrategy(LegHolder):
 
     __slots__ = ()
 
+    _LEG_SENDER: ClassVar[LegSender]
     _LEG_READER: ClassVar[LegReader]
-    _LEG_ROUTE: ClassVar[Route]
-    _SINGLE_ROUTE: ClassVar[Route]
-    """For a message that holds the parameters of the order and of one leg."""
+    _RULE_TAGS: ClassVar[tuple[int, ...]]
+    """The standard fields that the rules read."""
+    _ONE_MESSAGE: ClassVar[tuple[MsgType, ...]]
+    """The types that the provider takes and that hold all the legs."""
 
     @classmethod
     def _declare(cls, *parameters: Parameter[object]) -> None:
         super()._declare(*parameters)
-        provider, own = cls._PROVIDER, cls._LEG.PARAMETERS
-        cls._LEG_ROUTE = Route(provider, {}, own)
-        cls._SINGLE_ROUTE = Route(provider, cls._ROUTE.head, cls.PARAMETERS + own)
-        cls._LEG_READER = LegReader(cls.PARAMETERS, cls._ROUTE.tags, cls._LEG, cls.LEGS)
+        cls._WATCHED = None
+        cls._RULE_TAGS = tuple(cls._NAMES[name] for name in cls.ORDER_FIELDS)
+        cls._ONE_MESSAGE = tuple(t for t in cls.LEGS.msg_types if t != "D")
+        cls._LEG_SENDER = LegSender(cls._SENDER, cls._LEG.PARAMETERS, cls.LEGS)
+        cls._LEG_SENDER.single.home = cls, "_LEG_SENDER.single"
+        cls._LEG_READER = LegReader(parameters, cls._SENDER.tags, cls._LEG, cls.LEGS)
+
+    @classmethod
+    def _strays(cls) -> frozenset[int]:
+        custom = (p.tag for p in cls._LEG.PARAMETERS if p.tag and not p.stays_in_body)
+        return frozenset([NO_LEGS, NO_ORDERS, *custom])
+
+    @classmethod
+    def _tags(cls) -> frozenset[int]:
+        return cls._LEG_SENDER.single.tags
 
     def _check_legs(
         self,
@@ -51,6 +65,23 @@ class MultilegStrategy(LegHolder):
     ) -> None:
         """Run the rules that read the legs. The generator writes this."""
 
+    def validate(
+        self,
+        order: Order | None = None,
+        *,
+        transport: Transport | None = None,
+        now: datetime | None = None,
+        msg_type: MsgType | None = None,
+        fix_version: FixVersion | None = None,
+    ) -> list[Violation]:
+        """Every reason why this order could not be sent in messages of `msg_type`.
+
+        That defaults to the MsgType in `order`, then to the first of `LEGS.msg_types`.
+        """
+        faults: Faults = []
+        self._judge(faults, order, transport, now, None, msg_type, fix_version)
+        return faults
+
     def to_fix(
         self,
         order: Order | None = None,
@@ -59,34 +90,61 @@ class MultilegStrategy(LegHolder):
         draft: bool | None = None,
         now: datetime | None = None,
         msg_type: MsgType | None = None,
+        fix_version: FixVersion | None = None,
     ) -> Fields:
         """The fields of one NewOrderMultileg or NewOrderList, legs included.
 
-        `msg_type` chooses between "AB" and "E" where the provider takes both.
+        `msg_type` chooses between "AB" and "E" where the provider takes both. The legs
+        are laid out for `fix_version`, else for the message in `order`, else for FIX 4.4.
         """
         faults: Faults = []
-        shipment = self._ship(faults, order, transport, draft, now, None)
-        return checked(self._one_message(shipment, msg_type), faults)
+        fields = self._send(
+            faults, order, transport, draft, now, None, msg_type, fix_version
+        )
+        if faults:
+            raise ValidationError(faults)
+        return fields
+
+    def to_fix_replace(
+        self,
+        original: Strategy | Message,
+        order: Order | None = None,
+        *,
+        transport: Transport | None = None,
+        draft: bool | None = None,
+        now: datetime | None = None,
+        fix_version: FixVersion | None = None,
+    ) -> Fields:
+        """As `to_fix`, for a cancel/replace of a multileg order."""
+        faults: Faults = []
+        earlier = self._earlier(original, faults, now)
+        fields = self._send(
+            faults, order, transport, draft, now, earlier, None, fix_version
+        )
+        if faults:
+            raise ValidationError(faults)
+        return fields
 
     def to_fix_orders(
         self,
         order: Order | None = None,
         *,
         basket_id: str | None = None,
-        original: Strategy | None = None,
+        original: Strategy | Message | Sequence[Message] | None = None,
         transport: Transport | None = None,
         draft: bool | None = None,
         now: datetime | None = None,
     ) -> list[Fields]:
         """The fields of one NewOrderSingle a leg, linked by `basket_id`.
 
-        With `original`, the fields for a cancel/replace of each, or of each order
-        of a list.
+        With `original`, the fields for a cancel/replace of each, or of each order of a
+        list. It is best what was sent: the list, or all the orders of the basket.
         """
         faults: Faults = []
+        earlier = None
         if original is not None:
-            self._check_original(original, faults)
-        shipment = self._ship(faults, order, transport, draft, now, original)
+            earlier = self._earlier(cast("Strategy | Message", original), faults, now)
+        shipment = self._ship(faults, order, transport, draft, now, earlier)
         if original is None or "E" not in self.LEGS.msg_types:
             self._require("D", faults)
         if not shipment.legs and not faults:
@@ -97,65 +155,66 @@ class MultilegStrategy(LegHolder):
         elif basket_id and not self.LEGS.common_id_tags:
             message = "basket_id cannot be sent: the provider names no tag for it"
             faults.append(Violation("transport", message))
-        messages = shipment.singles(self._SINGLE_ROUTE, basket_id or "")
+        sender = self._LEG_SENDER
+        messages = sender.singles(shipment, basket_id or "")
         if faults:
             raise ValidationError(faults)
-        return [fields_of(items) for items in messages]
+        return [
+            fields_of(items, sender.single, shipment.wire | leg.wire)
+            for items, leg in zip(messages, shipment.legs, strict=True)
+        ]
 
-    def validate(
-        self,
-        order: Order | None = None,
-        *,
-        transport: Transport | None = None,
-        now: datetime | None = None,
-        msg_type: MsgType | None = None,
-    ) -> list[Violation]:
-        """Every reason why this order could not be sent in messages of `msg_type`.
-
-        That defaults to the MsgType in `order`, then to the first of `LEGS.msg_types`.
-        """
-        return self._violations(order, transport, now, None, msg_type)
-
-    def _violations(
-        self,
-        order: Order | None,
-        transport: Transport | None,
-        now: datetime | None,
-        original: Strategy | None,
-        msg_type: MsgType | None = None,
-    ) -> Faults:
-        faults: Faults = []
-        shipment = self._ship(faults, order, transport, None, now, original)
-        msg_type = msg_type or shipment.stated_type() or self.LEGS.msg_types[0]
-        as_singles = msg_type == "D" or (msg_type == "E" and original is not None)
-        if not (shipment.legs and as_singles):
-            self._one_message(shipment, None if msg_type == "D" else msg_type)
-            return faults
-        if original is None:
-            self._require("D", faults)
-        given = (shipment.order or {}).get
-        basket_id = next(filter(None, map(given, self.LEGS.common_id_tags)), "")
-        shipment.singles(self._SINGLE_ROUTE, basket_id)
-        return faults
-
-    def _items(
+    def _send(
         self,
         faults: Faults,
         order: Order | None,
         transport: Transport | None,
         draft: bool | None,
         now: datetime | None,
-        original: Strategy | None = None,
-    ) -> list[Item]:
-        """The fields of a replace. Only a multileg order is replaced in one message."""
-        shipment = self._ship(faults, order, transport, draft, now, original)
-        if shipment.legs and "AB" not in self.LEGS.msg_types:
+        earlier: Earlier | None,
+        msg_type: MsgType | None = None,
+        fix_version: FixVersion | None = None,
+    ) -> Fields:
+        shipment = self._ship(faults, order, transport, draft, now, earlier)
+        items: list[Item] = []
+        if earlier is None:
+            items = self._one_message(shipment, msg_type, fix_version)
+        elif not shipment.legs or "AB" in self.LEGS.msg_types:
+            items = self._one_message(shipment, "AB", fix_version)
+        else:
             message = (
                 "each order is replaced by itself: use to_fix_orders(original=...)"
             )
             faults.append(Violation("transport", message, ("legs",)))
-            return []
-        return self._one_message(shipment, "AB")
+        legs = [leg.wire for leg in shipment.legs]
+        return fields_of(items, self._SENDER, shipment.wire, legs)
+
+    def _judge(
+        self,
+        faults: Faults,
+        order: Order | None,
+        transport: Transport | None,
+        now: datetime | None,
+        earlier: Earlier | None,
+        msg_type: MsgType | None = None,
+        fix_version: FixVersion | None = None,
+    ) -> None:
+        shipment = self._ship(faults, order, transport, None, now, earlier)
+        given = (shipment.order or {}).get
+        stated: MsgType | None = next(
+            (t for t in MSG_TYPES if t == given(_MSG_TYPE)), None
+        )
+        msg_type = msg_type or stated or self.LEGS.msg_types[0]
+        as_singles = msg_type == "D" or (msg_type == "E" and earlier is not None)
+        if not (shipment.legs and as_singles):
+            self._one_message(
+                shipment, None if msg_type == "D" else msg_type, fix_version
+            )
+            return
+        if earlier is None:
+            self._require("D", faults)
+        basket_id = next(filter(None, map(given, self.LEGS.common_id_tags)), "")
+        self._LEG_SENDER.singles(shipment, basket_id)
 
     def _require(self, msg_type: MsgType, faults: Faults) -> None:
         taken = self.LEGS.msg_types
@@ -167,21 +226,26 @@ class MultilegStrategy(LegHolder):
             )
             faults.append(Violation("transport", message, ("legs",)))
 
-    def _one_message(self, shipment: Shipment, msg_type: MsgType | None) -> list[Item]:
+    def _one_message(
+        self, s: Shipment, msg_type: MsgType | None, fix_version: FixVersion | None
+    ) -> list[Item]:
         if msg_type not in (None, "AB", "E"):
             raise ValueError('msg_type must be "AB" or "E"; for "D" use to_fix_orders')
-        if not shipment.legs:
-            s = shipment
-            return self._ROUTE.assemble(s.sent, s.faults, s.order, s.transport, s.draft)
-        whole: list[MsgType] = [taken for taken in self.LEGS.msg_types if taken != "D"]
-        stated: MsgType | None = "E" if shipment.stated_type() == "E" else None
-        msg_type = msg_type or stated or (whole[0] if whole else "AB")
-        self._require(msg_type, shipment.faults)
-        if msg_type not in whole:
+        version, sender = version_of(fix_version, s.order), self._LEG_SENDER
+        if not s.legs:
+            return sender.body(s, s.order, s.faults)
+        taken = self._ONE_MESSAGE
+        if msg_type is None:
+            listed = s.order is not None and s.order.get(_MSG_TYPE) == "E"
+            msg_type = "E" if listed else taken[0] if taken else "AB"
+        if msg_type not in taken:
+            self._require(msg_type, s.faults)
             return []
-        if msg_type == "AB":
-            return shipment.multileg(self._ROUTE, self._LEG_ROUTE)
-        return shipment.order_list(self._SINGLE_ROUTE)
+        return (
+            sender.multileg(s, version)
+            if msg_type == "AB"
+            else sender.order_list(s, version)
+        )
 
     def _ship(
         self,
@@ -190,76 +254,93 @@ class MultilegStrategy(LegHolder):
         transport: Transport | None,
         draft: bool | None,
         now: datetime | None,
-        original: Strategy | None,
+        earlier: Earlier | None,
     ) -> Shipment:
         """Run every check that does not depend on how the legs are sent."""
-        known = None
-        if order is not None:
-            if is_message(order):  # Its legs' fields are not the order's.
-                order = self._LEG_READER.body(pairs_of(order))
-            known = read_order(order, self._NAMES, faults)
-        wire, sent = judge(self, original, faults, known, now)
-        sending = {p.tag: text for p, text in self._sent(wire).items() if p.tag}
-        legs = self._check_each_leg(original, faults, (known or {}) | sending, now)
-        if not any(fault._unusable == "legs" for fault in faults):
-            self._check_legs(wire, legs, faults, known, now)
-        return Shipment(self.LEGS, sent, legs, known, transport, draft, faults)
-
-    def _check_each_leg(
-        self,
-        original: Strategy | None,
-        faults: Faults,
-        order: Known,
-        now: datetime | None,
-    ) -> CheckedLegs:
+        known, given = (None, []) if order is None else self._parts(order, faults)
+        wire: Wire = {}
+        legs_before = None
+        if earlier is None:
+            self._encode(wire, faults, known, now)
+            sent = wire
+        else:
+            wire, sent = self._encode_after(earlier, faults, known, now)
+            if earlier[0].PARAMETERS is self.PARAMETERS:
+                legs_before = earlier[2]
+        seen: Known = {**known} if known else {}
+        for parameter in self._SENDER.parameters if self._RULE_TAGS else ():
+            if parameter.tag in self._RULE_TAGS and parameter.attribute in wire:
+                seen[parameter.tag or 0] = wire[parameter.attribute]
         before = len(faults)
-        legs, terms = self._own_legs(faults), self.LEGS
-        count = len(legs)
-        if len(faults) == before and not terms.minimum <= count <= (
-            count if terms.maximum is None else terms.maximum
-        ):
-            few = count < terms.minimum
-            bound = f"least {terms.minimum}" if few else f"most {terms.maximum}"
-            message = f"legs must number at {bound}, not {count}"
-            faults.append(Violation("range", message, ("legs",)))
-        earlier: Sequence[Leg] = ()
-        replacing = (
-            isinstance(original, MultilegStrategy) and original.NAME == self.NAME
+        own = self._own_legs(faults)
+        usable = len(faults) == before
+        if usable:
+            check_count(len(own), self.LEGS, faults)
+        if usable and given and len(given) != len(own):
+            message = f"the message has {len(given)} legs, but the order has {len(own)}"
+            faults.append(Violation("conflict", message, ("legs",)))
+        legs = check_legs(
+            own, self._LEG, self.LEGS, legs_before, seen, self._RULE_TAGS, faults, now
         )
-        if replacing:
-            earlier = cast(MultilegStrategy, original)._own_legs([])
-        result = CheckedLegs(order, len(self._LEG.PARAMETERS))
-        for number, (leg, was) in enumerate(zip_longest(legs, earlier), 1):
-            own: Faults = []
-            if replacing and (leg is None or was is None):
-                check_immutable(leg, was, own, now)
-            if leg is not None:
-                standard = leg._standard(own)
-                wire, sent = judge(leg, was, own, None, now)
-                merged = order | with_twins(standard)
-                result.append(Checked(number, wire, sent, standard, merged))
-                if terms.uniform:
-                    own += (
-                        p.fault("conflict", "must be the same in every leg")
-                        for p in leg.PARAMETERS
-                        if p.text(wire) != p.text(result[0].wire)
-                    )
-            faults += in_leg(number, own)
-        return result
+        if usable:
+            self._check_legs(wire, legs, faults, known, now)
+        return Shipment(wire, sent, legs, known, given, transport, draft, now, faults)
 
     @classmethod
-    def _tags(cls) -> frozenset[int]:
-        return cls._SINGLE_ROUTE.tags
+    def _parts(cls, order: Order, faults: Faults) -> tuple[Known, list[Pairs]]:
+        """The order's own fields and, where it is a message, the legs that it holds."""
+        if not is_message(order):
+            return read_order(order, cls._NAMES, faults), []
+        body, legs, _ = cls._LEG_READER.split(pairs_of(order), faults)
+        return Given(body), legs
 
     @classmethod
-    def _from_pairs(cls, pairs: Pairs) -> Self:
-        cls._check_head(pairs)
-        return cls._of(cls._LEG_READER.read(pairs))
+    def _known(cls, order: Order, faults: Faults) -> Known:
+        return cls._parts(order, faults)[0]
+
+    def _held(self, now: datetime | None) -> Earlier:
+        legs = [texts_of(leg, now) for leg in self._own_legs([])]
+        return type(self), texts_of(self, now), legs
 
     @classmethod
-    def from_fix_orders(cls, messages: Iterable[Message]) -> Self:
+    def _original(cls, sent: Strategy | Message) -> Strategy:
+        if not (isinstance(sent, list | tuple) and sent and not _is_pair(sent[0])):
+            return super()._original(sent)
+        faults: Faults = []
+        return cls._read_basket(
+            cast(Sequence[Message], sent), None, faults
+        )._as_original(faults)
+
+    @classmethod
+    def _read(cls, pairs: Pairs, faults: Faults) -> Self:
+        return cls._of(cls._LEG_READER.read(pairs, faults))
+
+    @classmethod
+    def from_fix_orders(
+        cls, messages: Iterable[Message], encoding: str | None = None
+    ) -> Self:
         """Read a basket back from its NewOrderSingle messages, in any order."""
-        orders = [pairs_of(message) for message in messages]
+        faults: Faults = []
+        algo = cls._read_basket(messages, encoding, faults)
+        if faults:
+            raise ValidationError(faults)
+        return algo
+
+    @classmethod
+    def _read_basket(
+        cls, messages: Iterable[Message], encoding: str | None, faults: Faults
+    ) -> Self:
+        orders = [pairs_of(message, None, encoding) for message in messages]
         for pairs in orders:
-            cls._check_head(pairs)
-        return cls._of(cls._LEG_READER.read_basket(orders))
+            if wrong := cls._wrong_head(pairs):
+                raise ValidationError(wrong)
+        return cls._of(cls._LEG_READER.read_basket(orders, faults))
+
+
+def _is_pair(item: object) -> bool:
+    """Whether this is a field of one message, rather than one message of several."""
+    return (
+        isinstance(item, list | tuple)
+        and len(item) == 2
+        and not isinstance(item[0], list | tuple)
+    )

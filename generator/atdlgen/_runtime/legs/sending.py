@@ -1,157 +1,201 @@
 """The three ways to send legs: one multileg order, one list, or single orders."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from ..errors import Faults, Violation, in_leg
-from ..values.parameter import GROUP_COUNT, Known, Sent
+from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire
+from ..wire.agreement import Agreement
 from ..wire.groups import Group, Item, tag_of
-from ..wire.sending import Route, Transport
-from ..wire.standard_fields import name_of
-from ..wire.tables import LEG_FIELDS, LIST_FIELDS, NAMES, TAGS
+from ..wire.parsing import Pairs
+from ..wire.sending import Sender, Transport
+from ..wire.standard_fields import Given, every_field, name_of, same_value
+from ..wire.tables import LIST_FIELDS
 from .checking import Checked
-from .terms import (
-    LIST_SEQUENCE,
-    MSG_TYPES,
-    NO_LEGS,
-    NO_ORDERS,
-    TOTAL_ORDERS,
-    Legs,
-    MsgType,
-)
-from .twins import LEG_TAG, PLAIN_TAG, with_twins
+from .layouts import Layout
+from .standard_fields import with_lengths
+from .terms import LIST_SEQUENCE, NO_LEGS, NO_ORDERS, TOTAL_ORDERS, Legs
+from .twins import PLAIN_TAG, under
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Shipment:
-    """A checked order, ready to be laid out in one of the three ways."""
+    """A checked order, and the caller's arguments."""
 
-    terms: Legs
-    sent: Sent
+    wire: Wire
+    """What the provider will use."""
+    sent: Wire
     legs: Sequence[Checked]
     order: Known | None
+    """Of a message, only the body."""
+    given_legs: Sequence[Pairs]
+    """The legs that a message holds already."""
     transport: Transport | None
     draft: bool | None
+    now: datetime | None
     faults: Faults
 
-    def stated_type(self) -> MsgType | None:
-        """The message that the order's own MsgType names, if it carries new legs."""
-        stated = (self.order or {}).get(TAGS["MsgType"])
-        return next((known for known in MSG_TYPES if known == stated), None)
 
-    def multileg(self, route: Route, leg_route: Route) -> list[Item]:
+class LegSender:
+    """Lays out one strategy's orders in each of the three ways."""
+
+    def __init__(
+        self, body: Sender, parameters: Sequence[Parameter[object]], terms: Legs
+    ) -> None:
+        provider = body.provider
+        self._body, self._terms = body, terms
+        self._leg = Sender(provider, {}, [p for p in parameters if p.tag is not None])
+        self._untagged = [p for p in parameters if p.tag is None]
+        self.single = Sender(
+            provider,
+            body.head,
+            [*body.parameters, *parameters],
+            links=(*terms.link_tags, LIST_SEQUENCE),
+        )
+        """For a message that holds the parameters of the order and of one leg."""
+        self._layouts: dict[tuple[str, str], Layout] = {}
+
+    def _layout(self, msg_type: str, version: str) -> Layout:
+        if (msg_type, version) not in self._layouts:
+            sender = self._leg if msg_type == "AB" else self.single
+            own = (
+                *sender.head,
+                sender.provider.draft_tag,
+                *(p.tag for p in sender.parameters),
+            )
+            self._layouts[msg_type, version] = Layout(
+                msg_type, version, filter(None, own)
+            )
+        return self._layouts[msg_type, version]
+
+    def body(self, s: Shipment, order: Known | None, faults: Faults) -> list[Item]:
+        """The fields of the whole order's own parameters."""
+        items = self._body.lay_out(s.sent, faults, order, s.transport, s.draft)
+        if order is not None:
+            self._body.agree(s.wire, order, s.transport, faults, s.now)
+        return items
+
+    def multileg(self, s: Shipment, version: str) -> list[Item]:
         """The fields of a NewOrderMultileg."""
-        faults = self.faults
-        body = route.assemble(self.sent, faults, self.order, self.transport, self.draft)
-        entries = []
-        for leg in self.legs:
+        items = self.body(s, s.order, s.faults)
+        layout, sender, entries = self._layout("AB", version), self._leg, []
+        for leg in s.legs:
             own: Faults = []
-            standard = {LEG_TAG.get(t, t): text for t, text in leg.standard.items()}
-            own += (
-                p.fault("transport", "has no tag, and a leg has no 957 group")
-                for p in leg.sent
-                if p.tag is None
-            )
-            tagged = {p: text for p, text in leg.sent.items() if p.tag is not None}
-            items = leg_route.assemble(
-                tagged, own, with_twins(leg.standard), "tags", None
-            )
-            entries.append(_entry(items, standard, LEG_FIELDS, "a multileg order", own))
-            faults += in_leg(leg.number, own)
-        last: list[Item] = [item for item in body if isinstance(item, Group)]
-        first = [item for item in body if not isinstance(item, Group)]
-        return [*first, Group(NO_LEGS, entries), *last]
+            sent = self._tagged(leg.sent, own) if self._untagged else leg.sent
+            fields = sender.lay_out(sent, own, None, "tags", None)
+            if sender.on_standard_tags:
+                given = under(sender.on_standard_tags, leg.standard)
+                sender.agree(leg.wire, given, None, own, s.now)
+            if s.given_legs:
+                _check_given(sender.agreement, leg.wire, leg, s, own)
+            entries.append(layout.entry(fields, leg.standard, own))
+            if own:
+                s.faults += in_leg(leg.number, own)
+        # The 957 group stays last.
+        items.insert(len(items) - (type(items[-1]) is Group), Group(NO_LEGS, entries))
+        return items
 
-    def order_list(self, route: Route) -> list[Item]:
+    def _tagged(self, sent: Wire, faults: Faults) -> Wire:
+        faults += (
+            p.fault("transport", "has no tag, and a leg has no 957 group")
+            for p in self._untagged
+            if p.attribute in sent
+        )
+        return {n: text for n, text in sent.items() if n in self._leg.by_attribute}
+
+    def order_list(self, s: Shipment, version: str) -> list[Item]:
         """The fields of a NewOrderList.
 
         FIX gives a list's body no order fields and no 957 group, so the strategy's
         standard tags and its group go in each order, and its custom tags in the body.
         """
-        inner = {*LIST_FIELDS, GROUP_COUNT, *(p.tag for x in self.legs for p in x.sent)}
+        of_legs = (self.single.by_attribute[n].tag for x in s.legs for n in x.sent)
+        inner = {*LIST_FIELDS, GROUP_COUNT, *of_legs}
+        layout, entries = self._layout("E", version), []
         body: list[Item] = []
-        entries = []
-        common = self._check_common(route)
-        for leg in self.legs:
+        common = self._common(s, ())
+        for leg in s.legs:
             links = {LIST_SEQUENCE: str(leg.number)}
-            items, own = self._single(route, leg, links, common)
+            items, own = self._single(s, leg, links, common)
+            if s.given_legs:
+                _check_given(self.single.agreement, s.wire | leg.wire, leg, s, own)
             body = [item for item in items if tag_of(item) not in inner]
             items = [item for item in items if tag_of(item) in inner]
-            entries.append(_entry(items, leg.standard, LIST_FIELDS, "a list", own))
-            self.faults.extend(in_leg(leg.number, own))
+            entries.append(layout.entry(items, leg.standard, own))
+            s.faults += in_leg(leg.number, own)
         return [*body, f"{TOTAL_ORDERS}={len(entries)}", Group(NO_ORDERS, entries)]
 
-    def singles(self, route: Route, basket_id: str) -> list[list[Item]]:
+    def singles(self, s: Shipment, basket_id: str) -> list[list[Item]]:
         """The fields of one NewOrderSingle for each leg."""
-        terms = self.terms
-        messages = []
-        common = self._check_common(route) if self.legs else []
-        for leg in self.legs:
+        terms, messages = self._terms, []
+        common = self._common(s, self._leg.tags) if s.legs else []
+        for leg in s.legs:
             links = dict.fromkeys(terms.common_id_tags, basket_id)
             if terms.sequence_tag is not None:
                 links[terms.sequence_tag] = str(leg.number)
             if terms.total_tag is not None:
-                links[terms.total_tag] = str(len(self.legs))
-            items, own = self._single(route, leg, links, common)
-            standard = _unsent(leg.standard, items, LIST_FIELDS, "a basket", own)
-            messages.append([*standard, *items])
-            self.faults.extend(in_leg(leg.number, own))
+                links[terms.total_tag] = str(len(s.legs))
+            items, own = self._single(s, leg, links, common)
+            messages.append([*_standard(leg.standard, items, own), *items])
+            s.faults += in_leg(leg.number, own)
         return messages
 
-    def _check_common(self, route: Route) -> Faults:
+    def _common(self, s: Shipment, of_legs: Collection[int]) -> Faults:
         """Report the faults of the whole order, which every leg would repeat."""
         common: Faults = []
-        route.assemble(self.sent, common, self.order, self.transport, self.draft)
-        self.faults.extend(fault for fault in common if fault not in self.faults)
+        order = None
+        if s.order is not None:
+            # A single order's 957 group holds its leg's values too, so it waits for them.
+            skipped = {
+                *of_legs,
+                *(range(GROUP_COUNT, GROUP_COUNT + 4) if of_legs else ()),
+            }
+            order = Given(
+                [pair for pair in every_field(s.order) if pair[0] not in skipped]
+            )
+        self.body(s, order, common)
+        s.faults += [fault for fault in common if fault not in s.faults]
         return common
 
     def _single(
-        self, route: Route, leg: Checked, links: Known, common: Faults
+        self, s: Shipment, leg: Checked, links: Known, common: Faults
     ) -> tuple[list[Item], Faults]:
         """One leg as an order by itself, and the faults that are its own."""
         found: Faults = []
-        sent = self.sent | leg.sent
-        items = route.assemble(
-            sent,
-            found,
-            (self.order or {}) | leg.standard,
-            self.transport,
-            self.draft,
-            links,
+        of_order = (p for p in every_field(s.order or {}) if p[0] not in leg.standard)
+        order = Given([*of_order, *leg.standard.items()])
+        items = self.single.lay_out(
+            s.sent | leg.sent, found, order, s.transport, s.draft, links
         )
+        self.single.agree(s.wire | leg.wire, order, s.transport, found, s.now)
         return items, [fault for fault in found if fault not in common]
 
 
-def _unsent(
-    standard: Known,
-    items: list[Item],
-    members: Sequence[int],
-    message: str,
-    faults: Faults,
-) -> list[str]:
-    """A leg's standard fields, less those that a parameter sends already."""
+def _check_given(
+    agreement: Agreement, wire: Wire, leg: Checked, s: Shipment, faults: Faults
+) -> None:
+    """Hold a leg that the caller's message has already to the one that is sent."""
+    if len(s.given_legs) != len(s.legs):
+        return
+    pairs = s.given_legs[leg.number - 1]
+    agreement.check(wire, Given(pairs), True, faults, s.now)
+    for tag, text in pairs:
+        ours = leg.standard.get(PLAIN_TAG.get(tag, tag), text)
+        if not same_value(tag, ours, text):
+            message = f"{name_of(tag)} is {text} in the message, but {ours} in the leg"
+            faults.append(Violation("conflict", message))
+
+
+def _standard(standard: Known, items: list[Item], faults: Faults) -> list[str]:
+    """A single order's standard fields, less those that a parameter sends already."""
     sent = set(map(tag_of, items))
+    fields = {
+        t: text for t, text in with_lengths(standard, faults).items() if t not in sent
+    }
     faults += (
-        Violation("transport", f"{name_of(tag)} has no place in a leg of {message}")
-        for tag in standard
-        if tag not in sent and (tag not in members or tag == LIST_SEQUENCE)
+        Violation("transport", f"{name_of(tag)} has no place in a leg of a basket")
+        for tag in fields
+        if tag not in LIST_FIELDS or tag == LIST_SEQUENCE
     )
-    return [f"{tag}={text}" for tag, text in standard.items() if tag not in sent]
-
-
-def _entry(
-    items: list[Item],
-    standard: Known,
-    members: Sequence[int],
-    message: str,
-    faults: Faults,
-) -> list[Item]:
-    """One entry of a group: its fields in FIX's order, then the custom ones."""
-    entry = [*_unsent(standard, items, members, message, faults), *items]
-    position = {tag: index for index, tag in enumerate(members)}
-    entry.sort(key=lambda item: position.get(tag_of(item), len(members)))
-    if not entry or tag_of(entry[0]) != members[0]:
-        first = NAMES[PLAIN_TAG.get(members[0], members[0])]
-        problem = f"order must hold {first}, which starts each leg of {message}"
-        faults.append(Violation("required", problem))
-    return entry
+    return [f"{tag}={text}" for tag, text in fields.items()]

@@ -1,5 +1,8 @@
 """The two names that FIX has for a field of a leg: Symbol and LegSymbol."""
 
+from collections.abc import Iterable
+from functools import cache
+
 from ..values.parameter import Known
 from ..wire.tables import LEG_FIELDS, TAGS
 
@@ -15,6 +18,7 @@ PLAIN_TAG = {leg: plain for plain, leg in LEG_TAG.items()}
 _QUANTITIES = TAGS["OrderQty"], TAGS["LegQty"], TAGS["LegOrderQty"]
 
 
+@cache
 def twins(tag: int) -> tuple[int, ...]:
     """The other tags by which FIX knows a field of a leg."""
     others = (
@@ -23,5 +27,14 @@ def twins(tag: int) -> tuple[int, ...]:
     return tuple(other for other in others if other is not None and other != tag)
 
 
-def with_twins(known: Known) -> Known:
-    return {twin: text for tag, text in known.items() for twin in twins(tag)} | known
+def under(tags: Iterable[int], known: Known) -> Known:
+    """A leg's fields for these tags, by whichever of its names each was given."""
+    found: Known = {}
+    for tag in tags:
+        if tag in known:
+            found[tag] = known[tag]
+            continue
+        for twin in twins(tag):
+            if twin in known:
+                found[tag] = known[twin]
+    return found

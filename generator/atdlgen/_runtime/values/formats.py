@@ -4,6 +4,7 @@ import re
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 from enum import Enum
+from numbers import Integral
 
 NULL = "{NULL}"
 
@@ -13,17 +14,21 @@ EXACT = Context(MAX_PREC, ROUND_HALF_UP, MIN_EMIN, MAX_EMAX, capitals=1, clamp=0
 MAX_DIGITS = 400
 """Numbers go out with no exponent, so their size needs a limit; any float fits."""
 
+SMALL = 2**30 - 1
+"""Up to here, Python compares ints by a much quicker way."""
+
 TWO_DIGITS = tuple(f"{number:02}" for number in range(100))
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _INT = re.compile(r"[-+]?[0-9]+")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)")
-_DATE = re.compile(r"([0-9]{4})(-?)([0-9]{2})\2([0-9]{2})")
-_TIME = re.compile(
+_DAY = r"([0-9]{4})(-?)([0-9]{2})\2([0-9]{2})"
+_CLOCK = (
     r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:\.([0-9]{1,12}))?)?"
-    r"(?:(Z)|([-+])([0-9]{2})(?::?([0-5][0-9]))?)?"
+    r"(Z|[-+][0-9]{2}(?::?[0-5][0-9])?)?"
 )
-_TIMESTAMP = re.compile(r"([-0-9]{8}|[-0-9]{10})([-T ])(.+)")
+_DATE, _TIME = re.compile(_DAY), re.compile(_CLOCK)
+_TIMESTAMP = re.compile(f"{_DAY}([-T ]){_CLOCK}")
 _TRUTH = {"y": True, "true": True, "1": True, "n": False, "false": False, "0": False}
 
 
@@ -78,39 +83,103 @@ def parse_date(text: str) -> date:
 
 def parse_time(text: str) -> time:
     """Read HH:MM[:SS[.fraction]]; with Z or an offset, the result is aware."""
-    hour, minute, second, part, zulu, sign, hours, minutes = _match(
-        _TIME, text
-    ).groups()
-    zone: tzinfo | None = UTC if zulu else None
-    if sign:
-        offset = timedelta(hours=int(hours), minutes=int(minutes or 0))
-        zone = timezone(-offset if sign == "-" else offset)
-    micros = int(part[:6].ljust(6, "0")) if part else 0
-    return time(int(hour), int(minute), int(second or 0), micros, zone)
+    hour, minute, second, fraction, offset = _match(_TIME, text).groups()
+    zone = _zone(offset) if offset else None
+    return time(int(hour), int(minute), *_seconds(second, fraction), zone)
+
+
+def parse_timestamp(text: str, fix_zone: tzinfo | None = UTC) -> datetime:
+    """Read a FIX or ISO 8601 timestamp.
+
+    With no offset, FIX's form (20260701-13:30:00) is in `fix_zone`, and ISO's is naive.
+    """
+    parts = _match(_TIMESTAMP, text).groups()
+    year, _, month, day, joint, hour, minute, second, fraction, offset = parts
+    zone = _zone(offset) if offset else fix_zone if joint == "-" else None
+    return datetime(
+        int(year),
+        int(month),
+        int(day),
+        int(hour),
+        int(minute),
+        *_seconds(second, fraction),
+        tzinfo=zone,
+    )
 
 
 def parse_zoned_timestamp(text: str) -> datetime:
-    """Read a FIX or ISO 8601 timestamp; without an offset, the result is naive."""
-    day, _, clock = _match(_TIMESTAMP, text).groups()
-    return datetime.combine(parse_date(day), parse_time(clock))
+    """Read a timestamp that is naive unless it has an offset."""
+    return parse_timestamp(text, None)
 
 
-def parse_timestamp(text: str) -> datetime:
-    """The same, except that FIX's own form (20260701-13:30:00) means UTC."""
-    day, separator, clock = _match(_TIMESTAMP, text).groups()
-    moment = parse_time(clock)
-    zone = moment.tzinfo or (UTC if separator == "-" else None)
-    return datetime.combine(parse_date(day), moment, zone)
+def _seconds(second: str | None, fraction: str | None) -> tuple[int, int]:
+    """Seconds and microseconds. Python has no leap second, so 60 is read as 59."""
+    whole = 59 if second == "60" else int(second or 0)
+    return whole, int(fraction[:6].ljust(6, "0")) if fraction else 0
+
+
+def _zone(offset: str) -> tzinfo:
+    if offset == "Z":
+        return UTC
+    span = timedelta(hours=int(offset[1:3]), minutes=int(offset[3:].lstrip(":") or 0))
+    return timezone(-span if offset[0] == "-" else span)
+
+
+def plain(value: object) -> object:
+    """A number, Boolean or text of numpy's, or of a subclass, as Python's own.
+
+    Anything else comes back as it is. numpy's spans of time do too, although they claim
+    to be integers.
+    """
+    if isinstance(value, str):
+        return "".join(value)
+    kind = getattr(getattr(value, "dtype", None), "kind", None)
+    if kind is not None:
+        if getattr(value, "shape", None) != () or kind not in ("b", "i", "u", "f"):
+            return value
+        # By its digits, or a float32's 0.1 would become 0.100000001490116.
+        digits = str(value)
+        if kind == "b":
+            return digits == "True"
+        try:
+            return float(digits) if kind == "f" else int(digits)
+        except ValueError:  # A masked value.
+            return value
+    if isinstance(value, Integral) and not isinstance(value, bool):
+        return int(value)
+    return float(value) if isinstance(value, float) else value
+
+
+def is_missing_time(value: object) -> bool:
+    """Whether a value is pandas' NaT, which claims to be a datetime."""
+    return type(value).__name__ == "NaTType"
 
 
 def to_decimal(value: object) -> Decimal:
     """A finite number as a Decimal. A float counts to 15 significant digits."""
+    value = value if isinstance(value, Decimal) else plain(value)
     if isinstance(value, bool) or not isinstance(value, Decimal | float | int):
         raise TypeError(f"{value!r} is not a number")
     number = Decimal(f"{value:.15g}" if isinstance(value, float) else value)
     if not number.is_finite() or abs(number.adjusted()) > MAX_DIGITS:
         raise ValueError(f"{number:.3} is not a number that FIX can carry")
     return number
+
+
+def number_text(value: object) -> str:
+    """A number as FIX writes it. Raises like `to_decimal`.
+
+    Python's own text serves wherever it has no exponent.
+    """
+    if type(value) is float and 1e-4 <= abs(value) < 1e14:
+        return f"{value:.15g}"
+    if type(value) is int and -SMALL <= value <= SMALL:
+        return str(value)
+    if type(value) is Decimal and value and value.is_finite():
+        text = str(value)
+        if "E" not in text and "e" not in text and len(text) < MAX_DIGITS:
+            return text.rstrip("0").rstrip(".") if "." in text else text
+    return format_number(to_decimal(value))
 
 
 def format_number(number: Decimal) -> str:
@@ -142,19 +211,29 @@ def format_offset(offset: timedelta) -> str:
     return f"{sign}{hours:02}:{minutes:02}" if minutes else f"{sign}{hours:02}"
 
 
+def decode(raw: bytes, encoding: str | None = None) -> str:
+    """Bytes as text. With no encoding they are UTF-8, else FIX's own ISO 8859-1."""
+    try:
+        return raw.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise
+        return raw.decode("latin-1")
+
+
 def to_text(value: object) -> str:
     """The wire text of a value that belongs to no parameter, by its Python type."""
     if type(value) is str:
         return value
     if type(value) in (int, float, Decimal):
-        return format_number(to_decimal(value))
-    match value:
-        case Enum():
-            return to_text(value.value)
+        return number_text(value)
+    if isinstance(value, Enum):
+        return to_text(value.value)
+    match value := plain(value):
         case str():
-            return "".join(value)  # A plain str, whatever the subclass.
+            return value
         case bytes():
-            return value.decode(errors="surrogateescape")
+            return decode(value)
         case bool():
             return "Y" if value else "N"
         case datetime() if value.utcoffset() is not None:
@@ -170,4 +249,4 @@ def to_text(value: object) -> str:
             return " ".join(map(to_text, value))
         case set() | frozenset():
             return " ".join(sorted(map(to_text, value)))
-    return format_number(to_decimal(value))
+    return number_text(value)

@@ -1,22 +1,20 @@
 """What every parameter can do. The subclasses hold the checks for each kind."""
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, fields
 from datetime import datetime, tzinfo
 from enum import Enum
+from functools import partial
 from typing import Any, Generic, TypeAlias, TypeVar, cast
 
 from ..errors import Code, Faults, Violation
 from .fixtypes import FIX_TYPES
-from .formats import is_null
+from .formats import is_null, plain
 
 T_co = TypeVar("T_co", covariant=True)
 
-Wire: TypeAlias = list[str]
-"""A slot for each parameter: its field ("tag=value"), or "" while it is unset."""
-
-Sent: TypeAlias = "dict[Parameter[object], str]"
-"""The text of each parameter that is to be sent, in the file's order."""
+Wire: TypeAlias = dict[str, str]
+"""The text of each parameter that is set, by attribute, in the file's order."""
 
 Known: TypeAlias = dict[int, str]
 """The text of the standard fields that are set, by tag."""
@@ -55,10 +53,17 @@ class Parameter(Generic[T_co]):
     """The zone of its clock on the ticket, where it has none of its own."""
 
     def __post_init__(self) -> None:
-        self.slot = 0
         self.fix_type = FIX_TYPES[self.type]
-        self.prefix = f"{self.tag or GROUP_VALUE}="
         self.stays_in_body = is_standard(self.tag, self.defined_by_fix)
+        self.home: tuple[object, str] | None = None
+        """What holds it, and under which name: its class, or a derived parameter."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A parameter is a part of its class, so a copy or a pickle refers to it."""
+        if self.home is not None:
+            return _find, self.home
+        given = {field.name: getattr(self, field.name) for field in fields(self)}
+        return partial(type(self), **given), ()
 
     @property
     def choices(self) -> Mapping[Enum, str]:
@@ -70,15 +75,31 @@ class Parameter(Generic[T_co]):
         """The zone in which a trader would give its time, if the file names one."""
         return self.clock_zone
 
-    def place(self, slot: int) -> None:
-        """Take a slot on the wire of a strategy or a leg."""
-        self.slot = slot
-
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
-        """Check a value and add its field to `wire`. Returns the value as sent."""
+        """Check a value and add its text to `wire`. Returns the value as sent."""
         raise NotImplementedError
+
+    def hold(self, text: str, faults: Faults, now: datetime | None) -> None:
+        """Hold text that the caller sends in this parameter's tag to its bounds."""
+        if not self.bounded():
+            return
+        found: Faults = []
+        try:
+            self.put(self.read(text), {}, found, now)
+        except ValueError:
+            faults.append(self.unreadable(text))
+        faults += (fault for fault in found if fault.code == "range")
+
+    def check_range(self, value: Any, faults: Faults) -> None:
+        if self.minimum is not None and value < self.minimum:
+            faults.append(self.out_of_range(True, self.minimum, value))
+        elif self.maximum is not None and value > self.maximum:
+            faults.append(self.out_of_range(False, self.maximum, value))
+
+    def bounded(self) -> bool:
+        return self.minimum is not None or self.maximum is not None
 
     def accepts(self, value: object) -> bool:
         """Whether a value has the right Python type."""
@@ -94,14 +115,14 @@ class Parameter(Generic[T_co]):
         Raises ValueError for unreadable text and TypeError for any other wrong value.
         """
         if isinstance(value, str):
-            return None if is_null(value) else self.read(value)
+            return None if is_null(value) else self.read(str(plain(value)))
         if not self.accepts(value):
             raise TypeError(value)
-        return value
+        return plain(value)
 
     def dump(self, value: object) -> Json:
         """JSON-safe data that `load` turns back into an accepted value."""
-        return cast(Json, value)
+        return cast(Json, plain(value))
 
     def compared(self, text: str) -> T_co:
         """What rules see of wire text. Raises ValueError."""
@@ -116,22 +137,22 @@ class Parameter(Generic[T_co]):
         except ValueError:
             return False
 
-    def text(self, wire: Wire) -> str | None:
-        """The text that this parameter sends."""
-        return wire[self.slot][len(self.prefix) :] or None
+    def misspelt(self, text: str) -> bool:
+        """Whether FIX has no such spelling, although it may be readable."""
+        return not self.fix_type.well_formed(text)
 
     def sent(self, wire: Wire) -> T_co | None:
         """What `put` returned when it filled `wire`."""
-        text = self.text(wire)
+        text = wire.get(self.attribute)
         return None if text is None else self.compared(text)
 
     def text_of(
         self, value: object, now: datetime | None = None, faults: Faults | None = None
     ) -> str | None:
         """The text that a value would send, valid or not."""
-        wire = [""] * (self.slot + 1)
+        wire: Wire = {}
         self.put(value, wire, [] if faults is None else faults, now)
-        return self.text(wire)
+        return wire.get(self.attribute)
 
     def expected(self) -> str:
         """What a value must be, for messages."""
@@ -144,6 +165,13 @@ class Parameter(Generic[T_co]):
 
     def missing(self) -> Violation:
         return self.fault("required", "is required")
+
+    def refuse(self, value: object, faults: Faults, wanted: str | None = None) -> None:
+        """Report a value that gives no text. None is at fault only where one is required."""
+        if value is not None:
+            faults.append(self.wrong_type(value, wanted))
+        elif self.required:
+            faults.append(self.missing())
 
     def wrong_type(self, value: object, wanted: str | None = None) -> Violation:
         wanted = wanted or self.fix_type.kind.annotation
@@ -158,6 +186,12 @@ class Parameter(Generic[T_co]):
     def out_of_range(self, too_low: bool, bound: object, actual: object) -> Violation:
         side = "least" if too_low else "most"
         return self.fault("range", f"must be at {side} {bound}, not {actual}")
+
+
+def _find(holder: Any, name: str) -> object:
+    return (
+        getattr(holder, name) if isinstance(holder, Parameter) else holder._BY_KEY[name]
+    )
 
 
 def is_standard(tag: int | None, defined_by_fix: bool) -> bool:

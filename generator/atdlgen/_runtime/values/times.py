@@ -1,16 +1,18 @@
 """Timestamps, times of day and dates."""
 
+import re
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from ..errors import Faults
 from .clock import in_utc, on_market_date, time_of_day
 from .formats import (
-    TWO_DIGITS,
     format_date,
     format_offset,
     format_time,
+    is_missing_time,
     parse_time,
     parse_timestamp,
     parse_zoned_timestamp,
@@ -18,7 +20,42 @@ from .formats import (
 from .parameter import Json, Parameter, T_co, Wire
 
 _MINUTE = timedelta(minutes=1)
-_NEVER = datetime.max.replace(tzinfo=UTC), datetime.min.replace(tzinfo=UTC), ""
+
+
+class _Day(NamedTuple):
+    """A UTC date, and a span of it that is known to be within a parameter's bounds."""
+
+    midnight: datetime
+    opens: timedelta
+    closes: timedelta
+    text: str
+
+
+_WHOLE_DAY = timedelta(days=1, microseconds=-1)
+_NO_SPAN = _WHOLE_DAY, timedelta()
+_NAIVE = datetime.fromordinal(1)
+
+
+def _as_datetime(value: object) -> datetime:
+    """A subclass's value without its nanoseconds. Anything else gives a naive one."""
+    if not isinstance(value, datetime) or is_missing_time(value):
+        return _NAIVE
+    offset = value.utcoffset()
+    zone = None if offset is None else timezone(offset)
+    return datetime.combine(value.date(), value.time(), zone)
+
+
+def _with_offset(sent: datetime, given: datetime) -> str:
+    """A TZTimestamp. An offset with seconds, which FIX cannot write, becomes Z."""
+    offset = given.utcoffset()
+    if not offset or offset % _MINUTE:
+        offset = timedelta()
+    local = sent + offset
+    return f"{format_date(local)}-{format_time(local)}{format_offset(offset)}"
+
+
+def _to_millis(text: str | None) -> str | None:
+    return text and re.sub(r"(?<=\.[0-9]{3})[0-9]+", "", text)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -37,6 +74,10 @@ class Clocked(Parameter[T_co]):
     @property
     def market_zone(self) -> tzinfo | None:
         return self.clock_zone if self.zone is UTC else self.zone
+
+    def same(self, first: str | None, second: str | None) -> bool:
+        """Decimals beyond the milliseconds are legal, and make no difference."""
+        return first == second or super().same(_to_millis(first), _to_millis(second))
 
     def _check(
         self, sent: datetime | time, faults: Faults, now: datetime | None
@@ -62,76 +103,57 @@ class Timestamp(Clocked[datetime]):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._window = _NEVER
-        """A span that is known to be within the bounds, and the text of its date."""
+        self._day = _Day(datetime(2000, 1, 1, tzinfo=UTC), *_NO_SPAN, "")
+        """A day's orders share their date, so the last one's is kept."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> datetime | None:
-        if type(value) is datetime and value.tzinfo is UTC and not value.microsecond:
-            # A day's orders share their date, and the span that their bounds allow.
-            opens, closes, day = self._window
-            if opens <= value <= closes:
-                two = TWO_DIGITS
-                wire[self.slot] = (
-                    f"{day}{two[value.hour]}:{two[value.minute]}:{two[value.second]}"
-                )
-                return value
-        elif value is None:
-            if self.required:
-                faults.append(self.missing())
+        moment = value if type(value) is datetime else _as_datetime(value)
+        midnight, opens, closes, day = self._day
+        try:
+            since = moment - midnight
+        except TypeError:
+            self.refuse(value, faults, "an aware datetime")
             return None
-        return self._convert(value, wire, faults)
-
-    def _convert(self, value: object, wire: Wire, faults: Faults) -> datetime | None:
-        if not isinstance(value, datetime) or (offset := value.utcoffset()) is None:
-            faults.append(self.wrong_type(value, "an aware datetime"))
+        if since.microseconds:
+            since -= timedelta(microseconds=since.microseconds % 1000)
+        if opens <= since <= closes:
+            sent = midnight + since
+        elif 1000 < moment.year < 9999:
+            sent = midnight + since
+            self._check(sent, faults, None)
+            self._day = found = self._day_of(sent)
+            day = found.text
+        else:
+            self.refuse(value, faults, "between the years 1001 and 9998")
             return None
-        if not 1000 < value.year < 9999:
-            faults.append(self.wrong_type(value, "between the years 1001 and 9998"))
-            return None
-        sent = value.astimezone(UTC)
-        if type(sent) is not datetime:  # A subclass may hold nanoseconds.
-            sent = datetime.combine(sent.date(), sent.time(), UTC)
-        if sent.microsecond % 1000:
-            sent = sent.replace(microsecond=sent.microsecond // 1000 * 1000)
-        opens, closes, day = self._window
-        if opens <= sent <= closes:
-            wire[self.slot] = day + format_time(sent)
-            return sent
-        wire[self.slot] = self.prefix + self._format(sent, offset)
-        self._check(sent, faults, None)
-        self._window = self._window_around(sent)
+        wire[self.attribute] = (
+            _with_offset(sent, moment) if self._zoned else day + format_time(sent)
+        )
         return sent
 
-    def _window_around(self, moment: datetime) -> tuple[datetime, datetime, str]:
-        """The part of a moment's UTC date that is within the bounds of its market's date."""
+    def _day_of(self, moment: datetime) -> _Day:
+        """A moment's UTC date, and the part within the bounds of its market's date."""
+        midnight = datetime.combine(moment, time.min, UTC)
+        text = f"{format_date(moment)}-"
         low, high = self.minimum or time.min, self.maximum or time.max
-        if self._zoned or not isinstance(low, time) or not isinstance(high, time):
-            return _NEVER
+        if not self._bounded:
+            return _Day(midnight, timedelta(), _WHOLE_DAY, text)
+        if not isinstance(low, time) or not isinstance(high, time):
+            return _Day(midnight, *_NO_SPAN, text)
         day = moment.astimezone(self.zone).date()
         opens, closes = (datetime.combine(day, t, self.zone) for t in (low, high))
         offsets = {
             t.replace(fold=f).utcoffset() for t in (opens, closes) for f in (0, 1)
         }
         if low.tzinfo or high.tzinfo or len(offsets) > 1:  # Or the clocks change then.
-            return _NEVER
-        return (
-            max(opens.astimezone(UTC), datetime.combine(moment, time.min, UTC)),
-            min(closes.astimezone(UTC), datetime.combine(moment, time.max, UTC)),
-            f"{self.prefix}{format_date(moment)}-",
-        )
-
-    def _format(self, moment: datetime, offset: timedelta) -> str:
-        if not self._zoned:
-            return f"{format_date(moment)}-{format_time(moment)}"
-        if offset % _MINUTE:
-            offset = timedelta()
-        local = moment.astimezone(timezone(offset))
-        return f"{format_date(local)}-{format_time(local)}{format_offset(offset)}"
+            return _Day(midnight, *_NO_SPAN, text)
+        first, last = opens - midnight, closes - midnight
+        return _Day(midnight, max(first, timedelta()), min(last, _WHOLE_DAY), text)
 
     def accepts(self, value: object) -> bool:
-        return isinstance(value, datetime)
+        return isinstance(value, datetime) and not is_missing_time(value)
 
     def read(self, text: str) -> object:
         return (parse_zoned_timestamp if self._zoned else parse_timestamp)(text)
@@ -152,17 +174,14 @@ class TimeOfDay(Clocked[time]):
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> time | None:
         if not isinstance(value, time):
-            if value is not None:
-                faults.append(self.wrong_type(value))
-            elif self.required:
-                faults.append(self.missing())
+            self.refuse(value, faults)
             return None
         if self._zoned and value.tzinfo is None:
-            faults.append(self.wrong_type(value, "an aware time"))
+            self.refuse(value, faults, "an aware time")
             return None
         if value.microsecond:
             value = value.replace(microsecond=value.microsecond // 1000 * 1000)
-        sent = in_utc(value, now)
+        sent = value if value.tzinfo is None else in_utc(value, now)
         text = format_time(sent)
         if self._zoned:
             offset = on_market_date(value, UTC, now).utcoffset()
@@ -170,7 +189,7 @@ class TimeOfDay(Clocked[time]):
                 text = format_time(value) + format_offset(offset)
             else:
                 text += "Z"
-        wire[self.slot] = self.prefix + text
+        wire[self.attribute] = text
         if self._bounded:
             self._check(sent, faults, now)
         return sent
@@ -211,16 +230,10 @@ class Date(Parameter[date]):
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> date | None:
         if not isinstance(value, date) or isinstance(value, datetime):
-            if value is not None:
-                faults.append(self.wrong_type(value))
-            elif self.required:
-                faults.append(self.missing())
+            self.refuse(value, faults)
             return None
-        if self.minimum is not None and value < self.minimum:
-            faults.append(self.out_of_range(True, self.minimum, value))
-        elif self.maximum is not None and value > self.maximum:
-            faults.append(self.out_of_range(False, self.maximum, value))
-        wire[self.slot] = self.prefix + format_date(value)
+        self.check_range(value, faults)
+        wire[self.attribute] = format_date(value)
         return value
 
     def accepts(self, value: object) -> bool:

@@ -1,69 +1,150 @@
 """Putting fields on the message objects of simplefix and QuickFIX."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from importlib import import_module
 from typing import Any
 
-from ..errors import ValidationError, Violation
-from .groups import Group, Item, flatten, split, tag_of
-from .parsing import pairs_of
-from .standard_fields import standard_value
-from .tables import HEADER
+from ..errors import Faults, ValidationError, Violation, refusal
+from ..values.formats import decode
+from ..values.parameter import Wire
+from .encoding import encoded
+from .groups import GROUP_TAGS, Group, Item, flatten, split, tag_of
+from .parsing import Pairs, pairs_of
+from .sending import Sender
+from .standard_fields import Given, name_of, same_value
+from .tables import HEADER, LEG_FIELDS, LIST_FIELDS, TAGS
+
+_MEMBERS = {TAGS["NoLegs"]: LEG_FIELDS, TAGS["NoOrders"]: LIST_FIELDS | GROUP_TAGS}
 
 
-def add_items(items: Sequence[Item], message: Any) -> None:
-    if hasattr(message, "append_pair"):
-        present = dict(reversed(pairs_of(message)))
-        for tag, text in map(split, flatten(_absent(items, present))):
-            message.append_pair(tag, text.encode(), header=tag in HEADER)
-    elif hasattr(message, "addGroup") and hasattr(message, "getHeader"):
-        parts = {
-            tag: message.getHeader() if tag in HEADER else message
-            for tag in map(tag_of, items)
-        }
-        present = {t: p.getField(t) for t, p in parts.items() if p.isSetField(t)}
-        for item in _absent(items, present):
-            _set(parts[tag_of(item)], item)
-    else:
+def add_items(
+    items: Sequence[Item],
+    sender: Sender | None,
+    wire: Wire,
+    message: Any,
+    encoding: str,
+) -> None:
+    """Add what the message lacks. Where it disagrees, raise and change nothing."""
+    is_simplefix = hasattr(message, "append_pair")
+    if not is_simplefix and not hasattr(message, "addGroup"):
         name = type(message).__name__
         raise TypeError(f"add_to needs a simplefix or QuickFIX message, not {name}")
+    # A group that is there already has to be seen whole.
+    wanted = None
+    if all(type(item) is str for item in items):
+        wanted = set(map(tag_of, items))
+        wanted.update(sender.agreement.tags if sender else ())
+    present = pairs_of(message, wanted, None if encoding == "utf-8" else encoding)
+    if present:
+        items = _absent(items, present, sender, wire, encoding)
+    if is_simplefix:
+        _add_to_simplefix(items, message, encoding)
+    else:
+        _add_to_quickfix(items, message, encoding)
 
 
-def _absent(items: Sequence[Item], present: Mapping[int, str]) -> list[Item]:
-    """The items that the message lacks. Raises where it holds another value."""
-    faults = []
-    for item in items:
-        tag = tag_of(item)
-        if tag in present and not _repeats(item, present[tag]):
-            theirs, ours = f"{tag}={present[tag]}", flatten([item])[0]
-            message = f"the message has {theirs} already, and the strategy sends {ours}"
-            faults.append(Violation("conflict", message))
+def _absent(
+    items: Sequence[Item],
+    present: Pairs,
+    sender: Sender | None,
+    wire: Wire,
+    encoding: str,
+) -> list[Item]:
+    """The items that the message lacks. Raises where it holds anything else of ours."""
+    faults: Faults = []
+    held: set[int] = set()
+    for group in (item for item in items if isinstance(item, Group)):
+        rest = _without(group, present, encoding, faults)
+        if len(rest) < len(present):
+            held.add(group.tag)
+        present = rest
     if faults:
         raise ValidationError(faults)
-    return [item for item in items if tag_of(item) not in present]
+    given = Given(present)
+    if sender is not None:
+        sender.agree(wire, given, None, faults, None)
+    for tag, text in _as_read(
+        [item for item in items if isinstance(item, str)], encoding
+    ):
+        for theirs in (theirs for found, theirs in present if found == tag):
+            held.add(tag)
+            judged = sender is not None and tag in sender.tags
+            if not judged and not same_value(tag, text, theirs):
+                faults.append(_taken(f"{tag}={theirs}", f"{tag}={text}"))
+    if faults:
+        raise ValidationError(faults)
+    return [item for item in items if tag_of(item) not in held]
 
 
-def _repeats(item: Item, text: str) -> bool:
-    if isinstance(item, Group):
-        return False
-    tag, ours = split(item)
-    try:
-        return ours == text or standard_value(tag, ours) == standard_value(tag, text)
-    except ValueError:
-        return False
+def _without(group: Group, present: Pairs, encoding: str, faults: Faults) -> Pairs:
+    """The message's fields, less this very group if it has been added before."""
+    start = next((i for i, (tag, _) in enumerate(present) if tag == group.tag), None)
+    if start is None:
+        return present
+    ours = _as_read(flatten([group]), encoding)
+    rest = present[:start] + present[start + len(ours) :]
+    # A member that follows would make the last entry longer than ours.
+    members = _MEMBERS.get(group.tag, GROUP_TAGS)
+    after = present[start + len(ours) :][:1]
+    if present[start : start + len(ours)] != ours or any(
+        t in members for t, _ in after
+    ):
+        faults.append(_taken(f"another group {group.tag}", "its own"))
+    return rest
+
+
+def _as_read(fields: list[str], encoding: str) -> Pairs:
+    return [(tag, decode(raw, encoding)) for tag, raw in encoded(fields, encoding)]
+
+
+def _taken(theirs: str, ours: str) -> Violation:
+    message = f"the message has {theirs} already, and the strategy sends {ours}"
+    return Violation("conflict", message)
+
+
+def _add_to_simplefix(items: Sequence[Item], message: Any, encoding: str) -> None:
+    pairs = message.pairs
+    for tag, raw in encoded(flatten(items), encoding):
+        if tag in HEADER:
+            message.append_pair(tag, raw, header=True)
+        else:
+            pairs.append((b"%d" % tag, raw))
+
+
+def _add_to_quickfix(items: Sequence[Item], message: Any, encoding: str) -> None:
+    if encoding != "utf-8":
+        flat = flatten(items)
+        if encoded(flat, encoding) != encoded(flat, "utf-8"):
+            problem = f"QuickFIX's Python binding writes only UTF-8, not {encoding}"
+            raise refusal("transport", problem)
+    tags = [tag_of(item) for item in items]
+    if len(set(tags)) < len(tags):
+        tag = next(tag for tag in tags if tags.count(tag) > 1)
+        problem = (
+            f"{name_of(tag)} is repeated outside any known group, and QuickFIX would keep"
+            " only the last; add the Fields that to_fix returned"
+        )
+        raise refusal("transport", problem)
+    for tag, item in zip(tags, items, strict=True):
+        _set(message.getHeader() if tag in HEADER else message, item)
 
 
 def _set(target: Any, item: Item) -> None:
     if isinstance(item, str):
         target.setField(*split(item))
         return
-    quickfix = import_module("quickfix")
     for entry in item.entries:
-        tags = [*map(tag_of, entry), 0]  # QuickFIX ends a field order with 0.
-        order = quickfix.IntArray(len(tags))
-        for index, tag in enumerate(tags):
-            order[index] = tag
-        group = quickfix.Group(item.tag, tags[0], order)
+        tags = tuple(map(tag_of, entry))
+        group = import_module("quickfix").Group(item.tag, tags[0], _field_order(tags))
         for member in entry:
             _set(group, member)
         target.addGroup(group)
+
+
+@lru_cache(maxsize=256)
+def _field_order(tags: tuple[int, ...]) -> object:
+    order = import_module("quickfix").IntArray(len(tags) + 1)
+    for index, tag in enumerate((*tags, 0)):  # QuickFIX ends a field order with 0.
+        order[index] = tag
+    return order

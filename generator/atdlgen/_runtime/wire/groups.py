@@ -3,6 +3,17 @@
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
+from ..errors import Faults, Violation
+from ..values.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
+from .parsing import Pairs
+
+GROUP_TAGS = frozenset({GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE})
+
+SORTED = (
+    "; an engine that does not know a group sorts its fields by tag, so give yours a"
+    " dictionary from `atdlgen dictionary`"
+)
+
 
 class Group(NamedTuple):
     """A repeating group: the tag that counts its entries, and the entries."""
@@ -20,7 +31,7 @@ def split(field: str) -> tuple[int, str]:
 
 
 def tag_of(item: Item) -> int:
-    return item.tag if isinstance(item, Group) else split(item)[0]
+    return int(item.partition("=")[0]) if isinstance(item, str) else item.tag
 
 
 def flatten(items: Iterable[Item]) -> list[str]:
@@ -33,3 +44,40 @@ def flatten(items: Iterable[Item]) -> list[str]:
             for entry in item.entries:
                 flat += flatten(entry)
     return flat
+
+
+def check_count(tag: int, counts: list[str], entries: int, faults: Faults) -> None:
+    """Report a group whose count is missing, repeated or wrong."""
+    if [count.lstrip("0") or "0" for count in counts] != [str(entries)]:
+        stated = " and ".join(counts) or "missing"
+        message = f"the count in tag {tag} is {stated}, but the group has {entries}"
+        faults.append(Violation("format", message))
+
+
+def named_values(group: Pairs, faults: Faults) -> list[tuple[str, str]]:
+    """The names and values in the fields of a 957 group. None, where it is damaged."""
+    tags = [tag for tag, _ in group]
+    if all(tag == GROUP_NAME for tag in tags):
+        return []  # Some providers name 958 as their version tag.
+    before = len(faults)
+    entries: list[tuple[str, Pairs]] = []
+    for tag, text in group:
+        if tag == GROUP_NAME:
+            entries.append((text, []))
+        elif tag != GROUP_COUNT and entries:
+            entries[-1][1].append((tag, text))
+        elif tag != GROUP_COUNT:
+            faults.append(Violation("format", f"{tag}={text} has no name in 958"))
+    counts = [text for tag, text in group if tag == GROUP_COUNT]
+    check_count(GROUP_COUNT, counts, len(entries), faults)
+    values = []
+    for name, rest in entries:
+        fields = dict(rest)
+        if len(fields) < len(rest) or GROUP_VALUE not in fields:
+            message = f"the entry for {name!r} in the 957 group must hold one type and one value"
+            if len(entries) > 1 and tags == sorted(tags):
+                message += SORTED
+            faults.append(Violation("format", message))
+            break
+        values.append((name, fields[GROUP_VALUE]))
+    return values if len(faults) == before else []

@@ -1,10 +1,12 @@
 """Taking a FIX message apart, whatever form it comes in."""
 
-from collections.abc import Iterable, Iterator
-from typing import Protocol, TypeAlias, runtime_checkable
+import codecs
+import re
+from collections.abc import Container, Iterable, Iterator
+from typing import Any, Protocol, TypeAlias
 
-from ..errors import refusal
-from ..values.formats import to_text
+from ..errors import Faults, ValidationError, Violation
+from ..values.formats import decode, to_text
 from ..values.parameter import show
 from .tables import DATA_AFTER
 
@@ -13,7 +15,6 @@ SOH = "\x01"
 Pairs: TypeAlias = list[tuple[int, str]]
 
 
-@runtime_checkable
 class QuickFixMessage(Protocol):
     """What we need of a quickfix.Message."""
 
@@ -23,62 +24,167 @@ class QuickFixMessage(Protocol):
 Message: TypeAlias = (
     bytes | str | Iterable[tuple[int | str | bytes, object]] | QuickFixMessage
 )
-"""Wire text, separated by SOH or |; pairs; or a simplefix or QuickFIX message."""
+"""Wire text, separated by SOH, | or ^A; pairs; or a simplefix or QuickFIX message."""
+
+_SEPARATOR = re.compile(r"(\||\^A)(?:[0-9]+=|\Z)")
+_MOST_TAGS = 10_000
 
 
-def pairs_of(message: Message) -> Pairs:
-    """The fields of a message, in order. Raises ValidationError."""
-    if isinstance(message, bytes | bytearray):
-        return _split(to_text(bytes(message)))
+class _Tags(dict[Any, int]):
+    """The number that a tag's text stands for, or 0. Messages use few, over and over."""
+
+    def __missing__(self, spelt: object) -> int:
+        digits = to_text(spelt)
+        tag = int(digits) if _is_number(digits) else 0
+        if tag and len(self) < _MOST_TAGS:
+            self[spelt] = tag
+        return tag
+
+
+_TEXT_TAGS, _BYTE_TAGS = _Tags(), _Tags()
+
+
+class _Parsed(Pairs):
+    """What `pairs_of` gave, which needs no second reading."""
+
+    undivided = False
+    """Whether it was text that is all one field, but looks like several."""
+
+
+def pairs_of(
+    message: Message,
+    wanted: Container[int] | None = None,
+    encoding: str | None = None,
+    faults: Faults | None = None,
+) -> Pairs:
+    """The fields of a message in order, or only those with the `wanted` tags.
+
+    What is not a field is added to `faults`, or with none raises ValidationError.
+    """
+    if isinstance(message, _Parsed):
+        return message
+    if encoding is not None:
+        codecs.lookup(encoding)
+    found: Faults = [] if faults is None else faults
+    pairs = _Parsed()
     if isinstance(message, str):
-        return _split(message)
-    if isinstance(message, dict):
-        return list(_convert(message.items()))
-    if hasattr(message, "toString") and isinstance(message, QuickFixMessage):
-        return _split(message.toString())
-    return list(_convert(getattr(message, "pairs", message)))
+        _split(message, wanted, pairs, found)
+    elif isinstance(message, (bytes, bytearray)):
+        _split_bytes(message, wanted, encoding, pairs, found)
+    elif hasattr(message, "toString"):
+        # QuickFIX gives the bytes that are not UTF-8 as surrogates.
+        text = getattr(message, "toString")()  # noqa: B009
+        _split_bytes(
+            text.encode(errors="surrogateescape"), wanted, encoding, pairs, found
+        )
+    else:
+        fields = message.items() if isinstance(message, dict) else message
+        _convert(getattr(message, "pairs", fields), wanted, encoding, pairs, found)
+    if found and faults is None:
+        raise ValidationError(found)
+    return pairs
 
 
-def _convert(fields: object) -> Iterator[tuple[int, str]]:
-    if not isinstance(fields, Iterable):
+def _convert(
+    fields: object,
+    wanted: Container[int] | None,
+    encoding: str | None,
+    pairs: Pairs,
+    faults: Faults,
+) -> None:
+    if not isinstance(fields, (list, Iterable)):
         raise TypeError(f"{show(fields)} is not a FIX message")
     for field in fields:
         try:
-            tag, value = field
-            yield int(to_text(tag)), to_text(value)
+            spelt, value = field
+            tag = (_BYTE_TAGS if type(spelt) is bytes else _TEXT_TAGS)[spelt]
+            if not tag:
+                raise ValueError(spelt)
+            if wanted is None or tag in wanted:
+                text = (
+                    decode(value, encoding) if type(value) is bytes else to_text(value)
+                )
+                pairs.append((tag, text))
         except (TypeError, ValueError):
-            raise refusal("format", f"{show(field)} is not a FIX field") from None
+            faults.append(Violation("format", f"{show(field)} is not a FIX field"))
 
 
-def _split(text: str) -> Pairs:
-    separator = SOH if SOH in text else "|"
-    parts = iter(text.strip("\r\n").removesuffix(separator).split(separator))
-    pairs: Pairs = []
-    data_tag, data_length = None, 0
+def _split_bytes(
+    raw: bytes | bytearray,
+    wanted: Container[int] | None,
+    encoding: str | None,
+    pairs: _Parsed,
+    faults: Faults,
+) -> None:
+    """Each field is decoded by itself, so that binary data spoils no other's text."""
+    _split(raw.decode("latin-1"), wanted, pairs, faults, "latin-1")
+    if raw.isascii() and encoding is None:
+        return
+    for index, (tag, text) in enumerate(pairs):
+        try:
+            pairs[index] = tag, decode(text.encode("latin-1"), encoding)
+        except UnicodeDecodeError:
+            if tag not in DATA_AFTER.values():
+                faults.append(Violation("format", f"tag {tag} is not {encoding} text"))
+
+
+def _split(
+    text: str,
+    wanted: Container[int] | None,
+    pairs: _Parsed,
+    faults: Faults,
+    counted_in: str = "utf-8",
+) -> None:
+    text = text.strip("\r\n")
+    separator = SOH if SOH in text else _separator(text)
+    if separator not in text and text.count("=") > 1:
+        pairs.undivided = True
+    parts = iter(text.removesuffix(separator).split(separator))
+    data_tag, length = 0, ""
     for part in parts:
         digits, equals, value = part.partition("=")
-        if not (equals and _is_number(digits)):
-            raise refusal("format", f"{show(part)} is not a FIX field (tag=value)")
-        tag = int(digits)
-        if tag == data_tag:  # A data field may hold the separator.
-            missing = data_length - _size(value)
-            pieces = [value]
-            while missing > 0 and (piece := next(parts, None)) is not None:
-                pieces.append(piece)
-                missing -= _size(piece) + 1
-            if missing > 0:
-                raise refusal("format", f"tag {tag} is shorter than its stated length")
+        tag = _TEXT_TAGS[digits]
+        if not (tag and equals):
+            problem = f"{show(part)} is not a FIX field (tag=value)"
+            faults.append(Violation("format", problem))
+            continue
+        if tag == data_tag and _is_number(length):
+            pieces = _data(value, int(length), parts, counted_in)
+            if pieces is None:
+                problem = f"tag {tag} is shorter than its stated length"
+                faults.append(Violation("format", problem))
+                return
             value = separator.join(pieces)
-        data_tag = DATA_AFTER.get(tag)
-        if data_tag is not None:
-            data_length = int(value) if _is_number(value) else 0
-        pairs.append((tag, value))
-    return pairs
+        if data_tag or tag in DATA_AFTER:
+            data_tag, length = DATA_AFTER.get(tag, 0), value
+        if wanted is None or tag in wanted:
+            pairs.append((tag, value))
+
+
+def _separator(text: str) -> str:
+    """What stands for SOH in a message that was printed: whichever comes first."""
+    match = _SEPARATOR.search(text)
+    return match[1] if match else "|"
+
+
+def _data(
+    first: str, length: int, parts: Iterator[str], encoding: str
+) -> list[str] | None:
+    """The pieces of a data field, which may hold the separator. None if it is cut short."""
+    pieces = [first]
+    missing = length - len(first.encode(encoding, "replace"))
+    while missing > 0 and (piece := next(parts, None)) is not None:
+        pieces.append(piece)
+        missing -= len(piece.encode(encoding, "replace")) + 1
+    return None if missing > 0 else pieces
 
 
 def _is_number(text: str) -> bool:
     return text.isdigit() and text.isascii() and len(text) < 10
 
 
-def _size(text: str) -> int:
-    return len(text.encode(errors="replace"))
+def no_strategy_tag(tags: Iterable[int], pairs: Pairs) -> Violation:
+    problem = f"the message has no strategy tag ({' or '.join(map(str, tags))})"
+    if isinstance(pairs, _Parsed) and pairs.undivided:
+        problem += "; its fields must be separated by SOH, | or ^A"
+    return Violation("unknown", problem)

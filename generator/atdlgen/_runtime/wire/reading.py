@@ -1,7 +1,9 @@
 """Reading parameter values back from the fields of a message."""
 
+import sys
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import islice, product
 from typing import TypeAlias
 
@@ -9,8 +11,11 @@ from ..errors import Faults, Violation, suggest
 from ..values.constants import Constant
 from ..values.formats import is_null
 from ..values.numbers import Boolean
-from ..values.parameter import GROUP_COUNT, GROUP_NAME, GROUP_VALUE, Parameter, show
+from ..values.parameter import Parameter, show
+from .groups import GROUP_TAGS, check_count, named_values
 from .parsing import Pairs
+
+__all__ = ["Reader", "Values", "check_count"]
 
 Values: TypeAlias = dict[str, object]
 """Python values by attribute."""
@@ -27,6 +32,7 @@ class Reader:
     def __init__(self, parameters: Sequence[Parameter[object]]) -> None:
         self._parameters = parameters
         self._by_name = {parameter.name: parameter for parameter in parameters}
+        self._required = [parameter for parameter in parameters if parameter.required]
         self._by_tag: dict[int, list[Parameter[object]]] = {}
         for parameter in parameters:
             if parameter.tag is not None:
@@ -38,64 +44,51 @@ class Reader:
         faults: Faults,
         count_violations: Callable[[Values], int] = lambda values: 0,
     ) -> Values:
-        """The values in a message. Other tags are ignored.
+        """The values in a message that can be read. Other tags are ignored.
 
         Of parameters that share a tag, the one is taken that the value fits and that
         makes the order most valid. A tie is settled by the order of the fields, with
         a warning; the wire text is the same either way.
         """
-        before = len(faults)
         certain: _Reading = {}
         shared: list[list[_Reading]] = []
-        texts = self._texts(pairs, faults)
-        for tag, text in texts.items():
-            senders = self._by_tag[tag]
-            if len(senders) == 1:
+        texts: dict[int, str] = {}
+        group: Pairs = []
+        for tag, text in pairs:
+            senders = self._by_tag.get(tag)
+            if senders is None:
+                if tag in GROUP_TAGS:
+                    group.append((tag, text))
+            elif tag in texts:
+                if texts[tag] != text:
+                    problem = f"is given twice, as {texts[tag]} and {text}"
+                    faults.append(_unusable(senders[0].fault("conflict", problem)))
+            elif len(senders) == 1:
+                texts[tag] = text
                 _read(senders[0], text, certain, faults)
-            elif options := _options(senders, text, faults):
-                shared.append(options)
-        for parameter, text in self._group(pairs, faults):
-            _read(parameter, text, certain, faults)
-        if len(faults) > before:
+            else:
+                texts[tag] = text
+                if options := _options(senders, text, faults):
+                    shared.append(options)
+        if group and not self._read_group(group, certain, faults):
             return {}
         if shared:
             certain = self._choose(certain, shared, list(texts), count_violations)
         return self._complete(certain, faults)
 
-    def _texts(self, pairs: Pairs, faults: Faults) -> dict[int, str]:
-        texts: dict[int, str] = {}
-        for tag, text in pairs:
-            if tag in self._by_tag and texts.setdefault(tag, text) != text:
-                problem = f"is given twice, as {texts[tag]} and {text}"
-                faults.append(self._by_tag[tag][0].fault("conflict", problem))
-        return texts
-
-    def _group(
-        self, pairs: Pairs, faults: Faults
-    ) -> Iterator[tuple[Parameter[object], str]]:
-        fields = [pair for pair in pairs if GROUP_COUNT <= pair[0] <= GROUP_VALUE]
-        if all(tag == GROUP_NAME for tag, _ in fields):
-            return  # Some providers name 958 as their version tag.
-        entries: list[tuple[str, list[str]]] = []
-        counts = [text for tag, text in fields if tag == GROUP_COUNT]
-        for tag, text in fields:
-            if tag == GROUP_NAME:
-                entries.append((text, []))
-            elif tag == GROUP_VALUE and entries:
-                entries[-1][1].append(text)
-            elif tag == GROUP_VALUE:
-                faults.append(Violation("format", f"960={text} has no name in 958"))
-        check_count(GROUP_COUNT, counts, len(entries), faults)
-        for name, texts in entries:
-            if name not in self._by_name:
+    def _read_group(self, group: Pairs, reading: _Reading, faults: Faults) -> bool:
+        """Add the values in a 957 group. False if it is too damaged to tell them."""
+        before = len(faults)
+        entries = named_values(group, faults)
+        whole = len(faults) == before
+        for name, text in entries:
+            if name in self._by_name:
+                _read(self._by_name[name], text, reading, faults)
+            else:
                 hint = suggest(name, self._by_name)
                 message = f"the 957 group names an unknown parameter {show(name)}{hint}"
                 faults.append(Violation("unknown", message))
-            elif len(texts) != 1:
-                problem = f"has {len(texts)} values in its entry of the 957 group"
-                faults.append(self._by_name[name].fault("format", problem))
-            else:
-                yield self._by_name[name], texts[0]
+        return whole
 
     def _choose(
         self,
@@ -121,32 +114,34 @@ class Reader:
             taken = ", ".join(p.attribute for p in best if p.tag in tied)
             others = ", ".join(sorted(p.attribute for p in rivals))
             message = f"ambiguous shared tag: read as {taken}, but {others} fits too"
-            warnings.warn(message, stacklevel=5)
+            warnings.warn(message, stacklevel=_depth())
         return certain | best
 
     def _complete(self, reading: _Reading, faults: Faults) -> Values:
-        values: Values = {}
-        for parameter in self._parameters:
+        values = {p.attribute: v for p, v in reading.items() if type(p) is not Constant}
+        for parameter in self._required:
             if parameter in reading:
-                if not isinstance(parameter, Constant):
-                    values[parameter.attribute] = reading[parameter]
-            elif not parameter.required:
                 continue
-            elif (
-                isinstance(parameter, Boolean) and parameter.silent_value() is not None
-            ):
+            if any(fault._unusable == parameter.attribute for fault in faults):
+                continue
+            if isinstance(parameter, Boolean) and parameter.silent_value() is not None:
                 values[parameter.attribute] = parameter.silent_value()
             elif not isinstance(parameter, Constant) or parameter.text_of(None):
                 faults.append(parameter.missing())
         return values
 
 
-def check_count(tag: int, counts: list[str], entries: int, faults: Faults) -> None:
-    """Report a group whose count is missing, repeated or wrong."""
-    if [count.lstrip("0") or "0" for count in counts] != [str(entries)]:
-        stated = " and ".join(counts) or "missing"
-        message = f"the count in tag {tag} is {stated}, but the group has {entries}"
-        faults.append(Violation("format", message))
+def _depth() -> int:
+    """How far up the stack the runtime's caller is, for a warning."""
+    runtime, frame, depth = __name__.rsplit(".", 2)[0], sys._getframe(1), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(runtime):
+        frame, depth = frame.f_back, depth + 1
+    return depth
+
+
+def _unusable(fault: Violation) -> Violation:
+    """The same fault, marked so that no rule judges its parameter."""
+    return replace(fault, _unusable=fault.parameters[0])
 
 
 def _read(
@@ -156,17 +151,17 @@ def _read(
         reading[parameter] = None
         if not parameter.matches(text):
             problem = f"must be {parameter.expected()}, not {show(text)}"
-            faults.append(parameter.fault("conflict", problem))
+            faults.append(_unusable(parameter.fault("conflict", problem)))
         return
     try:
         if is_null(text):
             raise ValueError(text)
         value = parameter.read(text)
     except ValueError:
-        faults.append(parameter.unreadable(text))
+        faults.append(_unusable(parameter.unreadable(text)))
         return
     if reading.setdefault(parameter, value) != value:
-        faults.append(parameter.fault("conflict", "is given two values"))
+        faults.append(_unusable(parameter.fault("conflict", "is given two values")))
 
 
 def _options(
