@@ -77,7 +77,7 @@ TAKEN = [
     (INT, "1000", numpy.int32(1000), numpy.float64(1000), Decimal("1E+3"), "1.000E+3"),
     (INT, "-100000", "\u22121,00,000", "\ufeff-100000\u200b"),
     (QTY, "0.1", ".1", numpy.float32(0.1), "1e-01", numpy.array(0.1)),
-    (QTY, "1234567.5", "1,234,567.50"),
+    (QTY, "1234567.5", "1,234,567.50", "１２３４５６７．５"),
     (SHARE, "0.125", "12.5%", "12.5 %", "0.125", 0.125),
     (ANY_SHARE, "1.5", "150%"),
     (IN_PERCENT, "10", "10", 10),
@@ -126,6 +126,7 @@ TAKEN = [
 ]
 QUARTER_TO_FOUR = [
     *("15:45", "3:45 PM", "3:45pm", "3:45\u202fPM", "15:45:00", "1545", 1545),
+    "１５：４５",
     *("19:45Z", "19:45 UTC", "21:45+02:00", "20:45 Europe/London"),
     *("20:45:00[Europe/London]", time(15, 45), time(19, 45, tzinfo=UTC), 0.65625),
     timedelta(hours=15, minutes=45),
@@ -374,8 +375,9 @@ def test_the_recipe_reads_a_real_workbook_and_a_csv_file(read_basket, workbook):
     ("old", "new", "words"),
     [
         ("12.5%", "12,5%", "line 2: 10 cells under 9 headers"),
-        ("Join close", "style", "line 1: the header needs one column 'style'"),
+        ("Join close", "Style", "line 1: the header needs one column 'Style'"),
         ("12.5%", "60%", "line 2: max_pct_volume must be at most"),
+        (CSV, HEADER, "the basket has no orders"),
         ("POV", "PVO", "line 3: give a symbol and one of"),
     ],
 )

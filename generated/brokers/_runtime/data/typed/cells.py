@@ -12,6 +12,9 @@ from ...values.formats import is_null
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 _TIDY = str.maketrans("\xa0\u2007\u2009\u202f", "    ", _INVISIBLE)
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans(
+    "\u2212\u2019\u3000", "-' "
+)
 _JOINERS = re.compile(r"[\s_]+|(?<=\w)-(?=[^\W\d])")
 
 
@@ -59,6 +62,11 @@ def tidy(text: str) -> str:
     return text.translate(_TIDY).strip()
 
 
+def narrow(text: str) -> str:
+    """Full-width characters, as East Asian keyboards type them, and minus signs as ASCII."""
+    return text.translate(_NARROW)
+
+
 def content(cell: object) -> object:
     """A cell's value in Python's own types. A blank one, NaN, NaT and NA give None."""
     value = plain(cell)
@@ -75,5 +83,5 @@ def content(cell: object) -> object:
 
 def folded(name: str) -> str:
     """A header or a label, without its case, its spacing and a closing colon."""
-    bare = unicodedata.normalize("NFC", tidy(name)).rstrip(": ")
+    bare = unicodedata.normalize("NFC", narrow(tidy(name))).rstrip(": ")
     return _JOINERS.sub("", bare).casefold()

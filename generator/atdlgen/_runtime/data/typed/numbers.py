@@ -5,9 +5,8 @@ from decimal import Decimal
 
 from ...values.formats import EXACT, format_number, parse_number, to_decimal
 from ...values.parameter import Parameter
-from .cells import Unclear
+from .cells import Unclear, narrow
 
-_SIGNS = str.maketrans("\u2212\u2019", "-'")
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?)(?P<digits>[0-9.,][0-9.,' ]*?)"
     r"(?:[eE](?P<exponent>[-+]?[0-9]{1,3}))? ?(?P<percent>%?)"
@@ -24,7 +23,7 @@ def read_number(cell: object, decimal: str) -> tuple[Decimal, bool]:
     """The number as it stands, and whether it has a percent sign."""
     if not isinstance(cell, str):
         return to_decimal(cell), False
-    match = _NUMBER.fullmatch(cell.translate(_SIGNS)) if len(cell) < 999 else None
+    match = _NUMBER.fullmatch(narrow(cell)) if len(cell) < 999 else None
     if match is None:
         raise ValueError(cell)
     whole, point, fraction = match["digits"].partition(decimal)

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 from ...values.clock import ANY_DAY, on_market_date
 from ...values.formats import parse_time
-from .cells import Unclear
+from .cells import Unclear, narrow
 from .numbers import whole_number
 
 _MONTHS = (
@@ -106,7 +106,7 @@ def _parts(cell: object) -> tuple[date | None, time | None]:
     """The date and the time of day, where the cell has them."""
     match cell:
         case str() if len(cell) < 99:
-            return _written(" ".join(cell.split()))
+            return _written(" ".join(narrow(cell).split()))
         case datetime():
             return None if cell.date() in _EXCEL_DAYS else cell.date(), cell.timetz()
         case date():
