@@ -27,6 +27,7 @@ __all__ = [
     "Strategy",
     "ValidationError",
     "Violation",
+    "from_dict",
     "from_fix",
 ]
 
@@ -97,13 +98,22 @@ class VWAP(Strategy):
     """Start. Tag 7110, UTCTimestamp; a replace cannot change it.
 
     When to begin. Without it, the order starts on arrival.
+
+    A ticket starts with 09:30:00 America/New_York, or now if that is later,
+    unless another control changes it.
     """
 
     end_time: datetime
-    """End. Tag 7111, UTCTimestamp; at most 16:00:00 America/New_York."""
+    """End. Tag 7111, UTCTimestamp; at most 16:00:00 America/New_York.
+
+    A ticket starts with 16:00:00 America/New_York.
+    """
 
     style: Style
-    """Style. Tag 7112, Char."""
+    """Tag 7112, Char.
+
+    A ticket starts with e_Neutral.
+    """
 
     max_pct_volume: Decimal | float | None = None
     """Volume cap. Tag 7113, Percentage; a fraction (0.25 is 25%); from 0.01 to 0.5.
@@ -112,13 +122,16 @@ class VWAP(Strategy):
     """
 
     would_price: Decimal | float | None = None
-    """Would price. Tag 7114, Price; at least 0; rounded to 2 decimal places.
+    """Tag 7114, Price; at least 0; rounded to 2 decimal places.
 
     Finish at once if the market reaches this price.
     """
 
     join_close: bool | None = None
-    """Join the closing auction. Tag 7115, Boolean."""
+    """Join the closing auction. Tag 7115, Boolean.
+
+    A ticket starts with False.
+    """
 
     NAME = "VWAP"
     WIRE_VALUE = "VWAP"
@@ -256,8 +269,10 @@ class POV(Strategy):
         AUCTIONS = "A"
 
     target_rate: Decimal | float
-    """Target rate. Tag 7120, Percentage; a fraction (0.25 is 25%), sent multiplied
-    by 100; from 0.01 to 0.4; rounded to 1 decimal place of a percent.
+    """Tag 7120, Percentage; a fraction (0.25 is 25%), sent multiplied by 100; from
+    0.01 to 0.4; rounded to 1 decimal place of a percent.
+
+    A ticket starts with 0.1.
     """
 
     start_time: datetime | None = None
@@ -267,7 +282,7 @@ class POV(Strategy):
     """End. Tag 7111, UTCTimestamp; a replace that leaves it out keeps the original."""
 
     venues: AbstractSet[Venues] | None = None
-    """Venues. Tag 7121, MultipleCharValue.
+    """Tag 7121, MultipleCharValue.
 
     Where to trade. Without it, Larkspur chooses.
     """
@@ -385,10 +400,13 @@ class Iceberg(Strategy):
     """Tag 21, Char; always 1."""
 
     display_qty: Decimal | float
-    """Display size. Tag 111, Qty; at least 100."""
+    """Display size. Tag 111, Qty; at least 100.
+
+    A ticket starts with 100.
+    """
 
     jitter: Decimal | float | None = None
-    """Jitter. Tag 7130, Percentage; a fraction (0.25 is 25%); from 0 to 0.5.
+    """Tag 7130, Percentage; a fraction (0.25 is 25%); from 0 to 0.5.
 
     How far each slice may differ from the display size.
     """
@@ -468,6 +486,11 @@ STRATEGIES: dict[str, type[Strategy]] = {"VWAP": VWAP, "POV": POV, "Iceberg": Ic
 """Each class, by the strategy's name in the provider's file."""
 
 
-def from_fix(message: _rt.Message) -> Strategy:
+def from_fix(message: _rt.Message, encoding: str | None = None) -> Strategy:
     """Read an order back, as the class that its strategy tag names."""
-    return _rt.read_any(message, STRATEGIES.values())
+    return _rt.read_any(message, STRATEGIES.values(), encoding)
+
+
+def from_dict(data: _rt.Data) -> Strategy:
+    """Build an order from `to_dict(tagged=True)`, as the class that it names."""
+    return _rt.load_any(data, STRATEGIES)

@@ -25,6 +25,7 @@ __all__ = [
     "Strategy",
     "ValidationError",
     "Violation",
+    "from_dict",
     "from_fix",
 ]
 
@@ -70,11 +71,13 @@ class Close(Strategy):
         HIGH = "3"
 
     urgency: Urgency
-    """Urgency. Tag 8201, Int."""
+    """Tag 8201, Int.
+
+    A ticket starts with e_Medium.
+    """
 
     auction_share: Decimal | float | None = None
-    """Auction share. In the 957 group, Percentage; a fraction (0.25 is 25%); from
-    0.05 to 1.
+    """In the 957 group, Percentage; a fraction (0.25 is 25%); from 0.05 to 1.
 
     How much of the order to keep for the auction.
     """
@@ -86,6 +89,8 @@ class Close(Strategy):
     """Cross after the close. In the 957 group, Boolean.
 
     Offer what is left to the crossing session after the auction.
+
+    A ticket starts with False.
 
     Only under the filter London: market XLON.
     """
@@ -191,12 +196,17 @@ class Pairs(_rt.MultilegStrategy):
         """One leg. Its standard fields go in `order`."""
 
         hedge_ratio: Decimal | float
-        """Hedge ratio. Tag 8221, Float; at least 0.01; a replace cannot change it."""
+        """Tag 8221, Float; at least 0.01; a replace cannot change it.
+
+        A ticket starts with 1.
+        """
 
         leads: bool | None = None
-        """Leads. Tag 8222, Boolean.
+        """Tag 8222, Boolean.
 
         Work this leg first, and hedge with the other.
+
+        A ticket starts with False.
         """
 
         def _encode(
@@ -211,12 +221,13 @@ class Pairs(_rt.MultilegStrategy):
                 _PAIRS_LEADS.put(self.leads, wire, faults)
 
     spread_limit: Decimal | float
-    """Spread limit. Tag 8220, PriceOffset; at least -1000; rounded to 4 decimal
-    places.
-    """
+    """Tag 8220, PriceOffset; at least -1000; rounded to 4 decimal places."""
 
     urgency: Urgency | None = None
-    """Urgency. Tag 8201, Int."""
+    """Tag 8201, Int.
+
+    A ticket starts with e_Medium.
+    """
 
     legs: list[Leg]
     """Exactly 2, sent in 35=AB or E or D."""
@@ -321,6 +332,11 @@ STRATEGIES: dict[str, type[Strategy]] = {"Close": Close, "Pairs": Pairs}
 """Each class, by the strategy's name in the provider's file."""
 
 
-def from_fix(message: _rt.Message) -> Strategy:
+def from_fix(message: _rt.Message, encoding: str | None = None) -> Strategy:
     """Read an order back, as the class that its strategy tag names."""
-    return _rt.read_any(message, STRATEGIES.values())
+    return _rt.read_any(message, STRATEGIES.values(), encoding)
+
+
+def from_dict(data: _rt.Data) -> Strategy:
+    """Build an order from `to_dict(tagged=True)`, as the class that it names."""
+    return _rt.load_any(data, STRATEGIES)

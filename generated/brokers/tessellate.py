@@ -22,6 +22,7 @@ __all__ = [
     "Strategy",
     "ValidationError",
     "Violation",
+    "from_dict",
     "from_fix",
 ]
 
@@ -171,25 +172,43 @@ class Adaptive(Strategy):
     """Start. Tag 9401, UTCTimestamp; a replace cannot change it."""
 
     end_time: datetime
-    """End. Tag 9402, UTCTimestamp; at most 15:30:00 Asia/Tokyo."""
+    """End. Tag 9402, UTCTimestamp; at most 15:30:00 Asia/Tokyo.
+
+    A ticket starts with 15:30:00 Asia/Tokyo.
+    """
 
     join_open: bool | None = None
-    """Join the open. Tag 9403, Boolean."""
+    """Join the open. Tag 9403, Boolean.
+
+    A ticket starts with False.
+    """
 
     join_close: bool | None = None
-    """Join the close. Tag 9404, Boolean."""
+    """Join the close. Tag 9404, Boolean.
+
+    A ticket starts with False.
+    """
 
     must_complete: bool | None = None
-    """Must complete. Tag 9405, Boolean."""
+    """Tag 9405, Boolean.
+
+    A ticket starts with False.
+    """
 
     urgency: Urgency
-    """Urgency. Tag 9406, Int."""
+    """Tag 9406, Int.
+
+    A ticket starts with e_Steady.
+    """
 
     benchmark: Benchmark
-    """Benchmark. Tag 9407, Char."""
+    """Tag 9407, Char.
+
+    A ticket starts with e_Arrival.
+    """
 
     benchmark_price: Decimal | float | None = None
-    """Benchmark price. Tag 9408, Price; at least 0; rounded to 1 decimal place."""
+    """Tag 9408, Price; at least 0; rounded to 1 decimal place."""
 
     min_rate: Decimal | float | None = None
     """Least rate. Tag 9409, Percentage; a fraction (0.25 is 25%); from 0 to 0.3."""
@@ -197,10 +216,15 @@ class Adaptive(Strategy):
     max_rate: Decimal | float | None = None
     """Greatest rate. Tag 9410, Percentage; a fraction (0.25 is 25%); from 0.01 to
     0.6.
+
+    A ticket starts with 0.25.
     """
 
     liquidity: Liquidity | None = None
-    """Liquidity. Tag 9411, Char."""
+    """Tag 9411, Char.
+
+    A ticket starts with e_All.
+    """
 
     pools: AbstractSet[Pools] | None = None
     """Dark pools. Tag 9412, MultipleStringValue."""
@@ -209,7 +233,7 @@ class Adaptive(Strategy):
     """Smallest dark fill. Tag 9413, Int; at least 100."""
 
     peg: Peg | None = None
-    """Peg. Tag 9414, Char."""
+    """Tag 9414, Char."""
 
     peg_ticks: int | None = None
     """Peg offset (ticks). Tag 9415, Int; from -5 to 5."""
@@ -224,25 +248,28 @@ class Adaptive(Strategy):
     """Largest slice. Tag 9418, Int; at least 100."""
 
     pause_seconds: int | None = None
-    """Pause (seconds). Tag 9419, Int; from 0 to 600."""
+    """Tag 9419, Int; from 0 to 600."""
 
     randomise: bool | None = None
-    """Randomise slices. Tag 9420, Boolean."""
+    """Randomise slices. Tag 9420, Boolean.
+
+    A ticket starts with True.
+    """
 
     would_price: Decimal | float | None = None
-    """Would price. Tag 9421, Price; at least 0; rounded to 1 decimal place."""
+    """Tag 9421, Price; at least 0; rounded to 1 decimal place."""
 
     would_qty: int | None = None
     """Would quantity. Tag 9422, Int; at least 100."""
 
     would_style: WouldStyle | None = None
-    """Would style. Tag 9423, Char."""
+    """Tag 9423, Char."""
 
     desk: str | None = None
-    """Desk. Tag 9424, String; at most 8 characters."""
+    """Tag 9424, String; at most 8 characters."""
 
     note: str | None = None
-    """Note. Tag 9425, String; at most 40 characters."""
+    """Tag 9425, String; at most 40 characters."""
 
     NAME = "Adaptive"
     WIRE_VALUE = "ADPT"
@@ -569,6 +596,11 @@ STRATEGIES: dict[str, type[Strategy]] = {"Adaptive": Adaptive}
 """Each class, by the strategy's name in the provider's file."""
 
 
-def from_fix(message: _rt.Message) -> Strategy:
+def from_fix(message: _rt.Message, encoding: str | None = None) -> Strategy:
     """Read an order back, as the class that its strategy tag names."""
-    return _rt.read_any(message, STRATEGIES.values())
+    return _rt.read_any(message, STRATEGIES.values(), encoding)
+
+
+def from_dict(data: _rt.Data) -> Strategy:
+    """Build an order from `to_dict(tagged=True)`, as the class that it names."""
+    return _rt.load_any(data, STRATEGIES)

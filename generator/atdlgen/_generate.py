@@ -81,6 +81,7 @@ def module_of(provider: Provider) -> Module:
         provider.name,
         [part.document for part in provider.parts if part.document.strategies],
         provider.names,
+        provider.amendments,
         _command(provider),
         provider.request.options.tickets,
     )

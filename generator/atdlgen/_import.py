@@ -25,7 +25,8 @@ def import_provider(provider: Provider) -> ModuleType:
     """The module of a provider that has no error."""
     package = _Package(module_of(provider))
     module = package.load(provider.name)
-    vars(module)["DIAGNOSTICS"] = tuple(provider.diagnostics)
+    # A strategy of this name keeps it.
+    vars(module).setdefault("DIAGNOSTICS", tuple(provider.diagnostics))
     return module
 
 

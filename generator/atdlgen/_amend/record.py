@@ -33,7 +33,7 @@ class StrategyLog:
 @dataclass
 class Log:
     notes: list[tuple[str, str]] = field(default_factory=list)
-    """Of the root's attributes."""
+    """Of the root's attributes, and of the strategies that are removed."""
     strategies: defaultdict[str, StrategyLog] = field(
         default_factory=lambda: defaultdict(StrategyLog)
     )

@@ -26,6 +26,7 @@ _SHARED = (
     "Strategy",
     "ValidationError",
     "Violation",
+    "from_dict",
     "from_fix",
 )
 _SHARED_BY_TICKETS = ("Control", "LegForm", "ListItem", "Panel", "Ticket")
@@ -57,6 +58,7 @@ class Module:
     name: str
     documents: Sequence[Document]
     names: Mapping[str, StrategyNames]
+    amendments: Sequence[str]
     command: str
     """The command that generates it again."""
     has_tickets: bool
@@ -84,7 +86,7 @@ def provider_source(module: Module, advance: Callable[[], None] = lambda: None) 
         scope.need("TYPE_CHECKING")
     return _render(
         "provider.py.j2",
-        doc=docstring(module_doc(module.documents), 0),
+        doc=docstring(module_doc(module.documents, module.amendments), 0),
         scope=scope,
         functions=functions,
         tickets_import=tickets and statement(f"from . import {tickets} as _tickets", 4),

@@ -28,7 +28,7 @@ def docstring(paragraphs: list[str | None], indent: int) -> str:
         if paragraph and paragraph.strip()
     ]
     lines = [
-        _escape(line.strip()).replace('"""', '\\"\\"\\"')
+        _escape(line.rstrip()).replace('"""', '\\"\\"\\"')
         for line in "\n\n".join(blocks).split("\n")
     ]
     pad = " " * indent
@@ -41,8 +41,7 @@ def docstring(paragraphs: list[str | None], indent: int) -> str:
 
 def _wrap(line: str, width: int) -> str:
     line = " ".join(line.split())
-    return (
-        line
-        if len(line) <= width
-        else textwrap.fill(line, width, break_on_hyphens=False)
-    )
+    if len(line) <= width:
+        return line
+    hanging = "  " if line.startswith("- ") else ""
+    return textwrap.fill(line, width, break_on_hyphens=False, subsequent_indent=hanging)

@@ -29,6 +29,8 @@ class Provider:
     """The files that have a model."""
     names: dict[str, StrategyNames]
     """The Python names, by each strategy's name."""
+    amendments: tuple[str, ...]
+    """What was amended outside its strategies, in a sentence for each amendment."""
     reporters: dict[str, Reporter]
     """By the name of each source, file and amendment."""
 

@@ -1,19 +1,20 @@
 """Running the stages on each file of a provider."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 
-from .._amend import Change, amend, read_amendment, report_unmatched
+from .._amend import Change, Log, amend, read_amendment, report_unmatched
 from .._bind import bind
 from .._checks import run_checks
 from .._diagnostics import Abort, Reporter, has_errors
 from .._emit.names import name_all
-from .._model.amendments import with_amendments, without_members
+from .._model.amendments import told, with_amendments, without_members
 from .._model.builder import build
 from .._model.document import Document, VendorConfig
 from .._model.narrowing import narrow
+from .._model.opening import opened
 from .._options import CONTEXT, Options
-from .._read import read, tidy
+from .._read import Tree, read, tidy
 from .._runtime.scopes.scope import Context
 from .._sources import File, Request, Source, expanded, files_of, read_bytes
 from .joining import check_across, check_selection, select
@@ -49,13 +50,18 @@ def _read(request: Request, progress: Progress) -> Provider:
     reporters, options = _Reporters(), request.options
     files = files_of(request, reporters.__getitem__)
     amendments = _amendments(options.amend, reporters)
-    parts = []
+    parts: list[Part] = []
+    notes: list[tuple[str, str]] = []
     for file in files:
         progress(f"reading {file.name.rpartition('/')[2]}")
         reporter = reporters[file.name]
-        if (whole := model_of(file, reporter, amendments)) is not None:
-            narrowed = _narrowed(whole, options, reporter)
-            parts.append(Part(file, reporter, whole, narrowed))
+        with suppress(Abort):
+            tree = read(file.content, reporter)
+            log = amend(tree, amendments, reporter)
+            notes += log.notes
+            if not log.emptied and (whole := _model(tree, log, reporter)) is not None:
+                narrowed = opened(_narrowed(whole, options, reporter))
+                parts.append(Part(file, reporter, whole, narrowed))
     # What a change was meant for may stand in a file that could not be read.
     if not any(reporter.aborted for reporter in reporters.values()):
         report_unmatched(amendments, request.name)
@@ -63,7 +69,9 @@ def _read(request: Request, progress: Progress) -> Provider:
     every = tuple(strategy for part in parts for strategy in part.whole.strategies)
     names = name_all(Document(strategy_tag=0, strategies=every))
     parts = [select(part, names, options.strategies) for part in parts]
-    return Provider(request, tuple(files), tuple(parts), names, dict(reporters))
+    return Provider(
+        request, tuple(files), tuple(parts), names, told(notes), dict(reporters)
+    )
 
 
 def _amendments(sources: Iterable[Source], reporters: _Reporters) -> list[Change]:
@@ -83,18 +91,9 @@ def _amendments(sources: Iterable[Source], reporters: _Reporters) -> list[Change
     return found
 
 
-def model_of(
-    file: File, reporter: Reporter, amendments: Sequence[Change] = ()
-) -> Document | None:
-    """The model. None where it has an error, or every strategy is removed."""
-    try:
-        tree = read(file.content, reporter)
-        log = amend(tree, amendments, reporter)
-        if log.emptied:
-            return None
-        document = build(bind(tidy(tree, reporter)), reporter)
-    except Abort:
-        return None
+def _model(tree: Tree, log: Log, reporter: Reporter) -> Document | None:
+    """None where the reporter has been given an error. Raises Abort."""
+    document = build(bind(tidy(tree, reporter)), reporter)
     document = with_amendments(document, log, reporter)
     run_checks(document, reporter)
     document = without_members(document, log, reporter)

@@ -31,7 +31,7 @@ def with_amendments(document: Document, log: Log, reporter: Reporter) -> Documen
         _amended(s, log.strategies[s.name], reporter) if s.name in log.strategies else s
         for s in document.strategies
     )
-    return replace(document, strategies=tuple(strategies), amendments=_told(log.notes))
+    return replace(document, strategies=tuple(strategies))
 
 
 def without_members(document: Document, log: Log, reporter: Reporter) -> Document:
@@ -50,7 +50,7 @@ def without_members(document: Document, log: Log, reporter: Reporter) -> Documen
     return replace(document, strategies=tuple(strategies))
 
 
-def _told(notes: Iterable[tuple[str, str]]) -> tuple[str, ...]:
+def told(notes: Iterable[tuple[str, str]]) -> tuple[str, ...]:
     """A sentence for each amendment."""
     by_origin: dict[str, dict[str, None]] = {}
     for origin, note in notes:
@@ -74,9 +74,9 @@ def _amended(strategy: Strategy, log: StrategyLog, reporter: Reporter) -> Strate
             reporter.report("bad-amendment", log.removed_parameters[name], message)
     return replace(
         strategy,
-        amendments=_told(log.notes[None]),
+        amendments=told(log.notes[None]),
         parameters=tuple(
-            replace(p, amendments=_told(log.notes[p.name])) for p in strategy.parameters
+            replace(p, amendments=told(log.notes[p.name])) for p in strategy.parameters
         ),
     )
 

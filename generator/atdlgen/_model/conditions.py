@@ -134,15 +134,23 @@ def atdl_name(operand: Operand) -> str:
     return f"FIX_{operand.name}" if operand.source == "field" else operand.name
 
 
-def describe_test(test: Test, name: Callable[[Operand], str] = atdl_name) -> str:
+def literal(value: Value, left: Operand) -> str:
+    """A literal as the file has it."""
+    return f'"{value.text}"' if isinstance(value.value, str | frozenset) else value.text
+
+
+def describe_test(
+    test: Test,
+    name: Callable[[Operand], str] = atdl_name,
+    value: Callable[[Value, Operand], str] = literal,
+) -> str:
     """One test in words and signs."""
 
     def side(side: Operand | Value | None) -> str:
         if side is None:
             return "unset"
         if isinstance(side, Value):
-            textual = isinstance(side.value, str | frozenset)
-            return f'"{side.text}"' if textual else side.text
+            return value(side, test.left)
         leg = f" of leg {side.leg}" if side.leg else ""
         return name(side) + leg + (f" in {side.zone}" if side.zone else "")
 
@@ -169,3 +177,36 @@ def describe(
     parts = (describe(part, leaf=leaf, nested=True) for part in condition.parts)
     text = f" {condition.operator.lower()} ".join(parts)
     return f"({text})" if nested else text
+
+
+def describe_rule(
+    condition: Condition, *, leaf: Callable[[Test], str] = describe_test
+) -> str:
+    """What a StrategyEdit asks for. FIXatdl has only "not A or B" for "if A, then B"."""
+    if not isinstance(condition, Logic) or condition.operator != "OR":
+        return describe(condition, leaf=leaf)
+    premises = [opposite for p in condition.parts if (opposite := _opposite(p))]
+    rest = [part for part in condition.parts if not _opposite(part)]
+    if not rest:
+        premises, rest = premises[:-1], [condition.parts[-1]]
+    if not premises:
+        return describe(condition, leaf=leaf)
+    if len(rest) == 1 and isinstance(both := rest[0], Logic) and both.operator == "AND":
+        # Providers often repeat the premise: not A, or (A and B).
+        further = tuple(part for part in both.parts if part not in premises)
+        rest = [Logic("AND", further) if further else both]
+    given, then = (
+        describe(parts[0] if len(parts) == 1 else Logic(word, tuple(parts)), leaf=leaf)
+        for word, parts in (("AND", premises), ("OR", rest))
+    )
+    return f"if {given}, then {then}"
+
+
+def _opposite(condition: Condition) -> Condition | None:
+    """What a negative condition denies."""
+    if isinstance(condition, Test) and condition.operator in ("NX", "NE"):
+        return replace(condition, operator={"NX": "EX", "NE": "EQ"}[condition.operator])
+    if isinstance(condition, Logic) and condition.operator == "NOT":
+        first, *others = condition.parts
+        return Logic("OR", condition.parts) if others else first
+    return None

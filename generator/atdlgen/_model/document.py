@@ -32,6 +32,19 @@ class Member:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Start:
+    """What a parameter's controls hold when a form opens."""
+
+    values: tuple[object, ...]
+    """Members, or a value as the parameter takes it."""
+    field: str | None
+    """The standard field that comes first, where the order has it."""
+    not_before_now: bool
+    may_change: bool
+    """Whether a StateRule can set or clear it."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Parameter:
     name: str
     type: FixType
@@ -64,6 +77,9 @@ class Parameter:
     label: str | None = None
     description: str | None = None
     filter: Filter | None = None
+    start: Start | None = field(default=None, compare=False)
+    heading: str | None = field(default=None, compare=False)
+    """The title of its panel, where its label alone would not tell it from another."""
     amendments: tuple[str, ...] = field(default=(), compare=False)
     """What amendments did to it, in a sentence for each."""
     line: int | None = field(default=None, compare=False)
@@ -197,7 +213,6 @@ class Document:
     can_change_strategy: bool = False
     description: str | None = None
     strategies: tuple[Strategy, ...] = ()
-    amendments: tuple[str, ...] = field(default=(), compare=False)
     line: int | None = field(default=None, compare=False)
 
     def identity(self, strategy: Strategy) -> object:
