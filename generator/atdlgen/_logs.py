@@ -8,15 +8,15 @@ SOH = b"\x01"
 CUT_SHORT = "the message is cut short"
 NO_START = "the start of the message is missing"
 
-SEPARATOR = rb"\\x01|\\u0001|[\\#]001|[^=0-9]{1,5}"
+_SEPARATOR = rb"\\x01|\\u0001|[\\#]001|[^=0-9]{1,5}"
 """What a log may have for SOH: an escape, or signs such as |, ^A and <SOH>."""
 
 # What stands between the first two fields is the separator. After a digit, as in
 # 58=FIX.4.4, only a BodyLength shows that a message starts.
 _VERSION = rb"T?\.(?:[0-9]\.[0-9](?:SP[0-9])?|Latest)"
 _START = re.compile(
-    rb"8=FIX(?:(?<![0-9]8=FIX)|(?=%b(?:%b)9=))" % (_VERSION, SEPARATOR)
-    + rb"%b(?P<separator>%b)" % (_VERSION, SEPARATOR)
+    rb"8=FIX(?:(?<![0-9]8=FIX)|(?=%b(?:%b)9=))" % (_VERSION, _SEPARATOR)
+    + rb"%b(?P<separator>%b)" % (_VERSION, _SEPARATOR)
     + rb"(?:9=(?P<length>[0-9]{0,9})|(?!8=)[1-9][0-9]*=)"
 )
 _STUMP = re.compile(rb"(?<![0-9])8=FIXT?\.[^=\s]*\s*\Z")
@@ -51,6 +51,17 @@ def messages_in(line: bytes) -> list[Found]:
     if stump := _STUMP.search(line, end):
         return [*found, Found(stump[0], CUT_SHORT)]
     return found or _headless(line)
+
+
+def last_start(line: bytes, limit: int) -> int:
+    """Where the last message starts in the first `limit` bytes of a line, else 0."""
+    return max((start.start() for start in _START.finditer(line, 0, limit)), default=0)
+
+
+def has_its_length(text: bytes) -> bool:
+    """Whether the BodyLength of a message leads to its CheckSum."""
+    start = _START.match(text)
+    return start is not None and _whole(text, start) is not None
 
 
 def _whole(line: bytes, start: re.Match[bytes]) -> tuple[Found, int] | None:

@@ -1,0 +1,70 @@
+"""An order message of a log, and what its standard fields say of it."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime
+from itertools import pairwise
+from typing import NamedTuple
+
+from .._runtime.legs.terms import NO_LEGS, NO_ORDERS
+from .._runtime.values.formats import parse_timestamp
+from .._runtime.wire.parsing import Pairs, pairs_of
+from .._runtime.wire.tables import TAGS
+
+NEW_ORDERS = frozenset({"D", "AB", "E", "s"})
+REPLACES = frozenset({"G", "AC", "t"})
+
+MSG_TYPE, _ID, _ORIGINAL_ID = TAGS["MsgType"], TAGS["ClOrdID"], TAGS["OrigClOrdID"]
+_SENDER, _TARGET = TAGS["SenderCompID"], TAGS["TargetCompID"]
+_CLIENT = TAGS["OnBehalfOfCompID"]
+_TIMES = TAGS["TransactTime"], TAGS["OrigSendingTime"], TAGS["SendingTime"]
+
+
+class Place(NamedTuple):
+    file: str
+    line: int
+
+
+class Order:
+    __slots__ = ("fields", "id", "kind", "original_id", "pairs", "place")
+
+    def __init__(self, place: Place, pairs: Pairs) -> None:
+        self.place, self.pairs = place, pairs
+        self.fields = fields = dict(pairs)
+        """Of a tag that repeats, the first."""
+        if len(fields) < len(pairs):
+            fields.update(reversed(pairs))
+        self.kind = fields.get(MSG_TYPE)
+        """None for fields that were pasted without the rest of their message."""
+        self.id, self.original_id = fields.get(_ID), fields.get(_ORIGINAL_ID)
+
+    @property
+    def replaces(self) -> bool:
+        return self.kind in REPLACES if self.kind else self.original_id is not None
+
+    @property
+    def is_single(self) -> bool:
+        grouped = NO_LEGS in self.fields or NO_ORDERS in self.fields
+        return self.kind in ("D", "G", None) and not grouped
+
+    def key(self, name: str) -> str:
+        """An id together with this order's session, outside which it means nothing."""
+        get = self.fields.get
+        return f"{get(_SENDER)}\x01{get(_CLIENT)}\x01{get(_TARGET)}\x01{name}"
+
+    def moment(self) -> datetime | None:
+        """When the order was made, or else sent."""
+        for tag in _TIMES:
+            if tag in self.fields:
+                with suppress(ValueError):
+                    moment = parse_timestamp(self.fields[tag])
+                    if moment.tzinfo and 1000 < moment.year < 9999:
+                        return moment
+        return None
+
+    def entries(self) -> "Iterator[Order]":
+        """The orders of a list, each with the fields that come before them all."""
+        starts = [i for i, (tag, _) in enumerate(self.pairs) if tag == _ID] or [0]
+        common = [pair for pair in self.pairs[: starts[0]] if pair[0] != NO_ORDERS]
+        for start, end in pairwise([*starts, len(self.pairs)]):
+            yield Order(self.place, pairs_of(common + self.pairs[start:end]))
