@@ -60,11 +60,14 @@ def _packages(
 ) -> dict[Path, tuple[Options, dict[str, str]]]:
     """For each folder, its first provider's options and the source of each module."""
     packages: dict[Path, tuple[Options, dict[str, str]]] = {}
+    folders: dict[str, Path] = {}
     done, total = count(1), sum(len(provider.strategies) for provider in providers)
     for provider in providers:
         options, module = provider.request.options, module_of(provider)
         assert options.output is not None
-        _, files = packages.setdefault(options.output, (options, {}))
+        # Under two spellings, a folder would find its own modules stale.
+        folder = folders.setdefault(os.path.realpath(options.output), options.output)
+        _, files = packages.setdefault(folder, (options, {}))
         files[f"{module.name}.py"] = provider_source(
             module, lambda: progress(f"strategy {next(done)} of {total}")
         )

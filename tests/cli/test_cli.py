@@ -26,6 +26,30 @@ def test_a_summary_says_how_to_import(cli, tmp_path, monkeypatch):
     )
 
 
+@pytest.mark.parametrize(
+    ("files", "output", "expected"),
+    [
+        ([], "src/desk/algos", "desk.algos"),
+        (["src/__init__.py"], "src/desk/algos", "src.desk.algos"),
+        (["oms/pyproject.toml"], "oms/src/algos", "algos"),
+        (["my-app/desk/__init__.py"], "my-app/desk/algos", "desk.algos"),
+    ],
+)
+def test_the_import_line_fits_the_layout(
+    cli, tmp_path, monkeypatch, files, output, expected
+):
+    monkeypatch.chdir(tmp_path)
+    for name in files:
+        (tmp_path / name).parent.mkdir(parents=True)
+        (tmp_path / name).touch()
+    assert f"from {expected}.larkspur import" in cli(LARKSPUR, "-o", output)[1]
+
+
+def test_help_shows_the_commands_first(cli):
+    text = cli("--help")[1]
+    assert text.index("atdlgen show") < text.index("--output")
+
+
 def test_check_only_reports_stale_output(cli, tmp_path):
     arguments = LARKSPUR, "-o", tmp_path / "pkg"
     assert (cli(*arguments, "--check")[0], list(tmp_path.iterdir())) == (1, [])

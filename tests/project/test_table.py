@@ -129,3 +129,16 @@ def test_a_path_does_not_read_the_table(cli):
 def test_a_slip_in_a_providers_name(cli):
     status, _, errors = cli("europa")
     assert (status, "did you mean europe?" in errors) == (2, True)
+
+
+def test_one_folder_under_two_spellings(cli):
+    configure(f'{TABLE}output = "{ALGOS.resolve()}"')
+    assert [cli()[0], cli()[0], len(modules())] == [0, 0, 4]
+
+
+def test_a_table_elsewhere_is_named(cli):
+    Path("atdl/desk.toml").write_text(TABLE.replace("atdl/", ""))
+    assert cli("--config", "atdl/desk.toml")[0] == 0
+    assert (len(modules("atdl" / ALGOS)), ALGOS.exists()) == (4, False)
+    Path("other.toml").write_text("")
+    assert "has no [tool.atdlgen]" in cli("--config", "other.toml")[2]

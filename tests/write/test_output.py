@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import atdlgen
-from support import EXAMPLES, python
+from support import EXAMPLES, assert_clean, document, python, save, strategy
 
 LARKSPUR, QUILLON, _ = EXAMPLES
 
@@ -28,10 +28,13 @@ def package(tmp_path):
 def test_later_runs_add_to_the_package_and_rewrite_nothing_else(package):
     stamps = {path: path.stat().st_mtime_ns for path in package.rglob("*.py")}
     assert atdlgen.generate([LARKSPUR], package).changed == ()
-    assert [p.name for p in atdlgen.generate(QUILLON, package).changed] == [
+    changed = atdlgen.generate(QUILLON, package).changed
+    assert [p.name for p in changed if p.parent == package] == [
         "quillon.py",
         "quillon_tickets.py",
     ]
+    assert len(stamps.keys() - set(changed)) > len(stamps) - 3  # Legs join the runtime.
+    stamps = {path: stamp for path, stamp in stamps.items() if path not in changed}
     assert stamps == {path: path.stat().st_mtime_ns for path in stamps}
 
 
@@ -131,3 +134,44 @@ print(POV.ticket().build().target_rate)
 def test_a_later_run_cannot_overwrite_another_modules_tickets(package):
     with pytest.raises(atdlgen.AtdlError, match="module-clash"):
         atdlgen.generate([QUILLON], package, module="larkspur_tickets")
+
+
+def firm(name, strategy_name="VWAP", **root):
+    return save(document(strategy(name=strategy_name, providerID=name), **root))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "is_other"),
+    [
+        (firm("Acme"), firm("Bolt"), True),
+        (firm("Acme"), firm("ACME", "TWAP"), False),
+        (firm(None), firm(None, "TWAP"), True),
+        (firm(None), firm("Acme", strategyIdentifierTag=7000), True),
+        (firm(None), firm("Acme"), False),
+    ],
+)
+def test_a_module_that_another_provider_replaces_is_named(package, old, new, is_other):
+    atdlgen.generate(old, package, module="algos")
+    found = atdlgen.generate(new, package, module="algos", strict=True).diagnostics
+    assert [each.code for each in found] == ["replaced-module"] * is_other
+
+
+def test_tickets_go_with_the_last_module_that_has_them(package):
+    atdlgen.generate(QUILLON, package)
+    atdlgen.generate(LARKSPUR, package, tickets=False)
+    assert not (package / "larkspur_tickets.py").exists()
+    script = "from pkg.quillon import Pairs; print(len(Pairs.ticket().legs))"
+    assert python("-c", script, cwd=package.parent).stdout == "2\n"
+    atdlgen.generate(QUILLON, package, tickets=False)
+    assert not list(package.rglob("*tickets*"))
+    assert_clean(package)
+
+
+def test_fixml_is_written_on_request_and_needs_its_name(package):
+    assert not list(package.rglob("fixml*"))
+    atdlgen.generate(LARKSPUR, package, fixml=True)
+    atdlgen.generate(QUILLON, package)
+    assert python("-c", "import pkg.fixml", cwd=package.parent).returncode == 0
+    for options in ({"fixml": True}, {}):
+        with pytest.raises(atdlgen.AtdlError, match="module-clash"):
+            atdlgen.generate(LARKSPUR, package, module="fixml", **options)

@@ -10,6 +10,8 @@ from types import ModuleType
 
 from . import commands
 
+_USAGE = """%(prog)s [SOURCE ... -o DIR] [options]
+       %(prog)s COMMAND [SOURCE ...] [options]"""
 _DEFAULT = "generate"
 _COMMANDS = [m.name for m in iter_modules(commands.__path__) if m.name != _DEFAULT]
 
@@ -21,7 +23,11 @@ def parse(argv: Sequence[str]) -> Namespace:
         argv = argv[1:]
     else:
         parser = ArgumentParser(
-            "atdlgen", epilog=_epilog(), formatter_class=RawDescriptionHelpFormatter
+            "atdlgen",
+            usage=_USAGE,
+            description=_overview(),
+            epilog="exit status: 0 done, 1 the input is at fault, 2 wrong usage",
+            formatter_class=RawDescriptionHelpFormatter,
         )
         command = _command(_DEFAULT)
         command.configure(parser)
@@ -34,13 +40,11 @@ def _command(name: str) -> ModuleType:
     return import_module(f"{commands.__name__}.{name}")
 
 
-def _epilog() -> str:
-    lines = "".join(
-        f"  atdlgen {name:<12}{_command(name).__doc__}\n" for name in _COMMANDS
-    )
+def _overview() -> str:
+    lines = "".join(f"  atdlgen {n:<12}{_command(n).__doc__}\n" for n in _COMMANDS)
     return (
-        f"other commands, each with its own --help:\n{lines}\n"
-        "exit status: 0 done, 1 the input is at fault, 2 wrong usage"
+        f"commands, each with its own --help:\n{lines}\n"
+        f"With no command: {_command(_DEFAULT).__doc__}"
     )
 
 

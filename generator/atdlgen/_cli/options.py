@@ -67,6 +67,12 @@ def add_provider_options(parser: ArgumentParser) -> None:
         default=[],
         help="lay an amendment over the provider's files; may be repeated",
     )
+    parser.add_argument(
+        "--config",
+        metavar="TOML",
+        type=Path,
+        help="the file that has [tool.atdlgen] (default: the nearest pyproject.toml)",
+    )
     add_context(parser)
 
 
@@ -140,6 +146,7 @@ def requests_of(
         return resolve(
             arguments.sources if words is None else words,
             options_of(arguments),
+            config=arguments.config,
             merge=merge,
             can_be_strict="strict" in arguments,
         )

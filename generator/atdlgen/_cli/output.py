@@ -93,6 +93,7 @@ def import_path(folder: Path) -> tuple[str, Path | None]:
         parent
         for parent in top.parents
         if parent.name == "src"
+        and not (parent / "__init__.py").exists()
         and (parent.parent == here or (parent.parent / "pyproject.toml").is_file())
     ]
     for root in (*layouts[:1], here):

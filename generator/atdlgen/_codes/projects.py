@@ -16,7 +16,7 @@ ERRORS = frozenset(
 
 COSTLY = frozenset({"dictionary-clash", "incompatible-runtime", "looser-limit"})
 
-NOTICES = frozenset({"skipped-file"})
+NOTICES = frozenset({"replaced-module", "skipped-file"})
 """Warnings that tell what was done, and name no fault. `strict` leaves them alone."""
 
 REPAIRS = NOTICES | {"several-edits"}

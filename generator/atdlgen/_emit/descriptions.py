@@ -20,6 +20,8 @@ from .wording import (
 
 __all__ = ["describe_bound", "describe_scope"]
 
+UNKNOWN_FIRM = "a provider"
+
 _LONGEST_RULE = 400
 """Characters. A longer rule is better read as the function that it became."""
 
@@ -31,7 +33,7 @@ def module_doc(
         s.provider for document in documents for s in document.strategies if s.provider
     )
     return [
-        f"The FIXatdl strategies of {', '.join(firms) or 'a provider'}, as typed classes.",
+        f"The FIXatdl strategies of {', '.join(firms) or UNKNOWN_FIRM}, as typed classes.",
         *dict.fromkeys(document.description for document in documents),
         *amendments,
     ]

@@ -13,7 +13,7 @@ from .._options import File, Options, Source
 from .._runtime.errors import nearest
 from .._sources import Request, expanded, files_of, stem
 from .settings import check_context, check_module
-from .table import find_table
+from .table import find_table, read_table
 
 _Given: TypeAlias = str | PathLike[str] | bytes
 
@@ -54,14 +54,22 @@ def from_sources(
 
 
 def resolve(
-    words: Sequence[str], options: Options, *, merge: bool, can_be_strict: bool
+    words: Sequence[str],
+    options: Options,
+    *,
+    config: Path | None,
+    merge: bool,
+    can_be_strict: bool,
 ) -> list[Request]:
     """The modules that a command line names. Raises ValueError and AtdlError.
 
     A word is a provider's name where the project has one of that name, and else a path.
     """
     check_context(options)
-    table = find_table() if not words or any(map(str.isidentifier, words)) else {}
+    if config is not None:
+        table = read_table(config)
+    else:
+        table = find_table() if not words or any(map(str.isidentifier, words)) else {}
     if not words and not table:
         raise ValueError(
             "name a source, or list your providers under [tool.atdlgen] in pyproject.toml"

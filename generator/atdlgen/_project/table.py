@@ -8,13 +8,21 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from .._diagnostics import Abort, AtdlError, Reporter, quote
+from .._diagnostics import Abort, AtdlError, Reporter, failure, quote
 from .._options import Options
 from .._sources import Request, read_bytes
 from .settings import ADDED_UP, SETTINGS, SOURCE, Setting, check_module
 
 _TABLE = "tool.atdlgen"
 _PROVIDERS = "providers"
+
+
+def read_table(path: Path) -> dict[str, Request]:
+    """The providers of a TOML file that has to list some, by name. Raises AtdlError."""
+    providers = _Table(path).providers()
+    if providers is None:
+        raise failure("bad-setting", path, f"this file has no [{_TABLE}]")
+    return providers
 
 
 def find_table() -> dict[str, Request]:

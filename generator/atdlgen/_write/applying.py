@@ -47,6 +47,12 @@ def apply(changes: Changes) -> None:
         for cached in path.parent.glob(f"__pycache__/{glob.escape(path.stem)}.*.pyc"):
             with suppress(OSError):
                 cached.unlink()
+    # Deepest first, so that a folder that held only emptied ones goes too.
+    emptied = {path.parent for path, content in changes.items() if content is None}
+    for folder in sorted(emptied, reverse=True):
+        for empty in (folder / "__pycache__", folder):
+            with suppress(OSError):
+                empty.rmdir()
 
 
 def _beside(path: Path, state: str) -> Path:

@@ -1,4 +1,4 @@
-"""Compile providers' files into a package."""
+"""Compile FIXatdl into a package of typed order classes."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -18,9 +18,6 @@ from ..output import (
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.description = (
-        "Compile FIXatdl files into a Python package of typed order classes."
-    )
     add_sources(parser)
     parser.add_argument(
         "-o",
@@ -53,7 +50,9 @@ def execute(arguments: Namespace) -> int:
     requests = requests_of(arguments)
     folders = {r.name: r.options.output for r in requests if r.options.output}
     if not all(request.options.output for request in requests):
-        arguments.usage_error("name the package to write, with -o DIR")
+        arguments.usage_error(
+            "name the package to write, with -o DIR or with output in [tool.atdlgen]"
+        )
     # Only the whole table, as it stands, says which modules a folder should hold.
     owned = not (arguments.sources or arguments.output or arguments.strategies)
     with ProgressLine() as progress:
