@@ -1,23 +1,28 @@
-"""Timing contenders side by side."""
+"""Timing atdlgen beside a peer."""
 
+import time
 import timeit
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from statistics import median
 
-Contenders = Mapping[str, Callable[[], object]]
+Job = Callable[[], object]
+
+_ROUNDS = 300
+_ROUND = 0.002
+"""Seconds. Rounds are short, so that a busy moment slows both sides or neither."""
 
 
-def race(contenders: Contenders, rounds: int, calls: int) -> dict[str, float]:
-    """The median time of each in microseconds a call, once their outputs are equal.
+def _seconds(job: Job, calls: int) -> float:
+    return timeit.timeit(job, number=calls, timer=time.process_time)
 
-    They take turns in many short rounds, so that a busy moment slows them all.
+
+def race(ours: Job, peer: Job) -> tuple[float, float]:
+    """Our median CPU time in microseconds, and its median ratio to the peer's.
+
+    The two must give the same result, and take turns.
     """
-    outputs = {name: run() for name, run in contenders.items()}
-    first = next(iter(outputs.values()))
-    if any(output != first for output in outputs.values()):
-        raise AssertionError(f"the outputs differ: {outputs}")
-    times: dict[str, list[float]] = {name: [] for name in contenders}
-    for _ in range(rounds):
-        for name, run in contenders.items():
-            times[name].append(timeit.timeit(run, number=calls) / calls * 1e6)
-    return {name: median(each) for name, each in times.items()}
+    if ours() != peer():
+        raise AssertionError(f"the results differ: {ours()!r} and {peer()!r}")
+    calls = max(1, int(_ROUND / min(timeit.repeat(peer, number=1))))
+    times = [(_seconds(ours, calls), _seconds(peer, calls)) for _ in range(_ROUNDS)]
+    return median(t for t, _ in times) / calls * 1e6, median(a / b for a, b in times)

@@ -11,40 +11,45 @@ from .wire.encoding import check_encoding, encoded
 from .wire.engines import add_items
 from .wire.groups import Item, flatten, split
 from .wire.sending import Sender
+from .wire.shapes import Shape
 
 
 class Fields(Sequence[tuple[int, str]]):
     """A sequence of (tag, text) pairs in wire order. It never changes."""
 
-    __slots__ = ("_items", "_legs", "_sender", "_wire")
-    _items: Sequence[Item]
-    """The fields, with their repeating groups."""
-    _sender: Sender | None
-    """What laid them out. With the next two, it spares reading them back."""
+    __slots__ = ("_legs", "_sender", "_shape", "_wire")
+    _shape: Shape
     _wire: Wire
-    """What the provider holds once they are sent."""
+    """The values for the shape: all that the provider holds once they are sent."""
     _legs: Sequence[Wire]
+    _sender: Sender | None
+    """What laid them out. With it, they need no reading back."""
 
     def __init__(self, pairs: Iterable[tuple[int, str]] = ()) -> None:
         if isinstance(pairs, Fields):
-            self._items, self._sender = pairs._items, pairs._sender
+            self._shape, self._sender = pairs._shape, pairs._sender
             self._wire, self._legs = pairs._wire, pairs._legs
         else:
-            self._items = [f"{tag}={text}" for tag, text in pairs]
+            self._shape = Shape([f"{tag}={text}" for tag, text in pairs])
             self._sender, self._wire, self._legs = None, {}, ()
+
+    @property
+    def _items(self) -> list[Item]:
+        """The fields, with their repeating groups."""
+        return self._shape.items(self._wire)
 
     def encode(self, encoding: str = "utf-8") -> bytes:
         """The fields as bytes, each ended by SOH.
 
         Raises ValidationError for text that the encoding cannot write.
         """
-        flat = flatten(self._items)
-        text = "\x01".join(flat) + "\x01" if flat else ""
+        text = self._shape.text(self._wire)
         if encoding != "utf-8":
             check_encoding(encoding)
         if text.isascii():
             return text.encode()
-        return b"".join(b"%d=%b\x01" % pair for pair in encoded(flat, encoding))
+        pairs = encoded(flatten(self._items), encoding)
+        return b"".join(b"%d=%b\x01" % pair for pair in pairs)
 
     def add_to(self, message: object, encoding: str = "utf-8") -> None:
         """Put the fields on a simplefix or QuickFIX message, groups included.
@@ -104,7 +109,7 @@ class Fields(Sequence[tuple[int, str]]):
         return None, state
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
-        self._items = state[1]["_items"]
+        self._shape = Shape(state[1]["_items"])
         self._sender, self._wire, self._legs = None, {}, ()
         if "origin" in state[1]:
             (module, path), wire, legs = state[1]["origin"]
@@ -112,7 +117,7 @@ class Fields(Sequence[tuple[int, str]]):
                 sender = attrgetter(path)(import_module(module))
             except (ImportError, AttributeError):
                 return
-            if sender.has_sent(wire, self._items):
+            if sender.has_sent(self._items):
                 self._sender, self._wire, self._legs = sender, wire, legs
 
 
@@ -123,7 +128,7 @@ def fields_of(
     legs: Sequence[Wire] = (),
 ) -> Fields:
     fields = object.__new__(Fields)
-    fields._items = items
+    fields._shape = Shape(items)
     fields._sender = sender
     fields._wire = {} if wire is None else wire
     fields._legs = legs

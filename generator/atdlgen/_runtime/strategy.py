@@ -7,7 +7,7 @@ from typing import ClassVar, Self, cast
 
 from .data.portable import Portable
 from .errors import Faults, ValidationError, Violation
-from .fields import Fields, fields_of
+from .fields import Fields
 from .scopes.scope import Context, Scope
 from .values.parameter import Known, Parameter, Wire, show
 from .wire.parsing import Message, Pairs, no_strategy_tag, pairs_of
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from .tickets import Ticket
 
 # end with
+
+_new = object.__new__
 
 
 class Strategy(Portable):
@@ -151,10 +153,13 @@ class Strategy(Portable):
         else:
             wire, sent = self._encode_after(earlier, faults, known, now)
         sender = self._SENDER
-        items = sender.lay_out(sent, faults, known, transport, draft)
+        marks = () if draft is None else sender.marks(draft, {}, known, faults)
+        fields = _new(Fields)
+        fields._shape = sender.lay_out(sent, faults, transport, marks)
+        fields._wire, fields._legs, fields._sender = wire, (), sender
         if known is not None:
             sender.agree(wire, known, transport, faults, now)
-        return fields_of(items, sender, wire)
+        return fields
 
     def _encode_after(
         self,

@@ -91,21 +91,24 @@ class Choice(Listed[T_co]):
         super().__init__(members, ids, base, labels)
         self.editable = editable
         self._sent = {
-            text: base.compared(text)
-            for text in self._by_wire
+            id(member): (text, base.compared(text))
+            for text, member in self._by_wire.items()
             if not is_null(text) and not has_control(text)
         }
-        """What rules see of each wire value that can be sent."""
+        """The text of each member that can be sent, and what rules see of it.
+
+        It is keyed by identity, as an Enum's hash and its value are slow to get.
+        """
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
-        if type(value) is self.members:
-            text: str = value._value_
-            if text in self._sent:
-                wire[self.attribute] = text
-                return self._sent[text]
-            if is_null(text):
+        found = self._sent.get(id(value))
+        if found is not None:
+            wire[self.attribute], sent = found
+            return sent
+        if isinstance(value, self.members):
+            if is_null(value._value_):
                 self.refuse(None, faults)
             else:
                 faults.append(self.unsendable())

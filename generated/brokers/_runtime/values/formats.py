@@ -18,6 +18,8 @@ MAX_DIGITS = 400
 SMALL = 2**30 - 1
 """Up to here, Python compares ints by a much quicker way."""
 
+_FLOAT = "%.15g"
+
 TWO_DIGITS = tuple(f"{number:02}" for number in range(100))
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -161,7 +163,7 @@ def to_decimal(value: object) -> Decimal:
     value = value if isinstance(value, Decimal) else plain(value)
     if isinstance(value, bool) or not isinstance(value, Decimal | float | int):
         raise TypeError(f"{value!r} is not a number")
-    number = Decimal(f"{value:.15g}" if isinstance(value, float) else value)
+    number = Decimal(_FLOAT % value if isinstance(value, float) else value)
     if not number.is_finite() or abs(number.adjusted()) > MAX_DIGITS:
         raise ValueError(f"{number:.3} is not a number that FIX can carry")
     return number
@@ -172,10 +174,12 @@ def number_text(value: object) -> str:
 
     Python's own text serves wherever it has no exponent.
     """
-    if type(value) is float and 1e-4 <= abs(value) < 1e14:
-        return f"{value:.15g}"
+    if type(value) is float and (1e-4 <= value < 1e14 or -1e14 < value <= -1e-4):
+        return _FLOAT % value
+    if type(value) is float and not value:
+        return "0"
     if type(value) is int and -SMALL <= value <= SMALL:
-        return str(value)
+        return f"{value}"
     if type(value) is Decimal and value and value.is_finite():
         text = str(value)
         if "E" not in text and "e" not in text and len(text) < MAX_DIGITS:

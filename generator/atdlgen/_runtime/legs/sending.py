@@ -47,12 +47,7 @@ class LegSender:
         self._body, self._terms = body, terms
         self._leg = Sender(provider, {}, [p for p in parameters if p.tag is not None])
         self._untagged = [p for p in parameters if p.tag is None]
-        self.single = Sender(
-            provider,
-            body.head,
-            [*body.parameters, *parameters],
-            links=(*terms.link_tags, LIST_SEQUENCE),
-        )
+        self.single = Sender(provider, body.head, [*body.parameters, *parameters])
         """For a message that holds the parameters of the order and of one leg."""
         self._layouts: dict[tuple[str, str], Layout] = {}
 
@@ -71,7 +66,8 @@ class LegSender:
 
     def body(self, s: Shipment, order: Known | None, faults: Faults) -> list[Item]:
         """The fields of the whole order's own parameters."""
-        items = self._body.lay_out(s.sent, faults, order, s.transport, s.draft)
+        marks = () if s.draft is None else self._body.marks(s.draft, {}, order, faults)
+        items = self._body.lay_out(s.sent, faults, s.transport, marks).items(s.sent)
         if order is not None:
             self._body.agree(s.wire, order, s.transport, faults, s.now)
         return items
@@ -83,7 +79,7 @@ class LegSender:
         for leg in s.legs:
             own: Faults = []
             sent = self._tagged(leg.sent, own) if self._untagged else leg.sent
-            fields = sender.lay_out(sent, own, None, "tags", None)
+            fields = sender.lay_out(sent, own, "tags").items(sent)
             if sender.on_standard_tags:
                 given = under(sender.on_standard_tags, leg.standard)
                 sender.agree(leg.wire, given, None, own, s.now)
@@ -165,9 +161,8 @@ class LegSender:
         found: Faults = []
         of_order = (p for p in every_field(s.order or {}) if p[0] not in leg.standard)
         order = Given([*of_order, *leg.standard.items()])
-        items = self.single.lay_out(
-            s.sent | leg.sent, found, order, s.transport, s.draft, links
-        )
+        sent, marks = s.sent | leg.sent, self.single.marks(s.draft, links, order, found)
+        items = self.single.lay_out(sent, found, s.transport, marks).items(sent)
         self.single.agree(s.wire | leg.wire, order, s.transport, found, s.now)
         return items, [fault for fault in found if fault not in common]
 

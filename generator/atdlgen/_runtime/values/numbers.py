@@ -24,6 +24,14 @@ _HUGE: int = 10**MAX_DIGITS
 _INFINITY = Decimal("Infinity")
 
 
+def _inwards(bound: Decimal, side: int) -> float:
+    """A bound as a float. One that 15 digits cannot hold is moved a little inside."""
+    near = float(bound)
+    if bound.is_infinite() or Decimal(f"{near:.15g}") == bound:
+        return near
+    return near + side * (abs(near) * 1e-14 + 1e-300)
+
+
 @dataclass(eq=False, repr=False, kw_only=True)
 class Integer(Parameter[int]):
     """Int, Length, NumInGroup, SeqNum and TagNum."""
@@ -76,8 +84,9 @@ class Number(Parameter[Decimal]):
         super().__post_init__()
         self._low = self._on_wire(self.minimum, _INFINITY.copy_negate())
         self._high = self._on_wire(self.maximum, _INFINITY)
-        self._above, self._below = float(self._low), float(self._high)
-        """float() keeps order, so what is strictly between these is within the bounds."""
+        self._floats = _inwards(self._low, 1), _inwards(self._high, -1)
+        """A float between these two is within the bounds, to its 15 digits."""
+        self._shift = 2 if self.times_100 else 0
         self._step = Decimal(1).scaleb(-(self.precision or 0), EXACT)
         self._head = None if self.precision is None else slice(-1 - self.precision)
         """The part of a number's text that holds the point only if it needs rounding."""
@@ -94,14 +103,15 @@ class Number(Parameter[Decimal]):
         except (TypeError, ValueError):
             self.refuse(value, faults, "a finite Decimal, float or int")
             return None
-        if self.times_100:
-            text = format_number(Decimal(text).scaleb(2, EXACT))
-        if self._head is not None and "." in text[self._head]:
-            text = format_number(
-                Decimal(text).quantize(self._step, ROUND_HALF_UP, EXACT)
-            )
-        if not self._above < float(text) < self._below:
-            self._check(Decimal(text), value, faults)
+        sent = value
+        if self._shift or (self._head and "." in text[self._head]):
+            sent = Decimal(text).scaleb(self._shift, EXACT)
+            if self._head:
+                sent = sent.quantize(self._step, ROUND_HALF_UP, EXACT)
+            text = format_number(sent)
+        low, high = self._floats
+        if not (type(sent) is float and low <= sent <= high):
+            self._check(sent if type(sent) is Decimal else Decimal(text), value, faults)
         wire[self.attribute] = text
         return text
 

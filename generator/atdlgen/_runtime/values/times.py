@@ -3,12 +3,13 @@
 import re
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
-from typing import NamedTuple
+from typing import TypeAlias
 from zoneinfo import ZoneInfo
 
 from ..errors import Faults
 from .clock import in_utc, on_market_date, time_of_day
 from .formats import (
+    TWO_DIGITS,
     format_date,
     format_offset,
     format_time,
@@ -22,17 +23,12 @@ from .parameter import Json, Parameter, T_co, Wire
 _MINUTE = timedelta(minutes=1)
 
 
-class _Day(NamedTuple):
-    """A UTC date, and a span of it that is known to be within a parameter's bounds."""
-
-    midnight: datetime
-    opens: timedelta
-    closes: timedelta
-    text: str
-
+_Day: TypeAlias = tuple[datetime, timedelta, timedelta, str]
+"""A UTC date's midnight, a span after it that is within the bounds, and its text."""
 
 _WHOLE_DAY = timedelta(days=1, microseconds=-1)
 _NO_SPAN = _WHOLE_DAY, timedelta()
+_MINUTES = [f"{h}:{m}:" for h in TWO_DIGITS[:24] for m in TWO_DIGITS[:60]]
 _NAIVE = datetime.fromordinal(1)
 
 
@@ -103,7 +99,7 @@ class Timestamp(Clocked[datetime]):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._day = _Day(datetime(2000, 1, 1, tzinfo=UTC), *_NO_SPAN, "")
+        self._day: _Day = datetime(2000, 1, 1, tzinfo=UTC), *_NO_SPAN, ""
         """A day's orders share their date, so the last one's is kept."""
 
     def put(
@@ -116,21 +112,26 @@ class Timestamp(Clocked[datetime]):
         except TypeError:
             self.refuse(value, faults, "an aware datetime")
             return None
-        if since.microseconds:
-            since -= timedelta(microseconds=since.microseconds % 1000)
+        if micros := since.microseconds:
+            since -= timedelta(microseconds=micros % 1000)
         if opens <= since <= closes:
             sent = midnight + since
         elif 1000 < moment.year < 9999:
             sent = midnight + since
             self._check(sent, faults, None)
-            self._day = found = self._day_of(sent)
-            day = found.text
+            self._day = midnight, _, _, day = self._day_of(sent)
+            since = sent - midnight
         else:
             self.refuse(value, faults, "between the years 1001 and 9998")
             return None
-        wire[self.attribute] = (
-            _with_offset(sent, moment) if self._zoned else day + format_time(sent)
-        )
+        if self._zoned:
+            text = _with_offset(sent, moment)
+        else:
+            seconds = since.seconds
+            text = f"{day}{_MINUTES[seconds // 60]}{TWO_DIGITS[seconds % 60]}"
+            if micros >= 1000:
+                text += f".{micros // 1000:03}"
+        wire[self.attribute] = text
         return sent
 
     def _day_of(self, moment: datetime) -> _Day:
@@ -139,18 +140,18 @@ class Timestamp(Clocked[datetime]):
         text = f"{format_date(moment)}-"
         low, high = self.minimum or time.min, self.maximum or time.max
         if not self._bounded:
-            return _Day(midnight, timedelta(), _WHOLE_DAY, text)
+            return midnight, timedelta(), _WHOLE_DAY, text
         if not isinstance(low, time) or not isinstance(high, time):
-            return _Day(midnight, *_NO_SPAN, text)
+            return midnight, *_NO_SPAN, text
         day = moment.astimezone(self.zone).date()
         opens, closes = (datetime.combine(day, t, self.zone) for t in (low, high))
         offsets = {
             t.replace(fold=f).utcoffset() for t in (opens, closes) for f in (0, 1)
         }
         if low.tzinfo or high.tzinfo or len(offsets) > 1:  # Or the clocks change then.
-            return _Day(midnight, *_NO_SPAN, text)
+            return midnight, *_NO_SPAN, text
         first, last = opens - midnight, closes - midnight
-        return _Day(midnight, max(first, timedelta()), min(last, _WHOLE_DAY), text)
+        return midnight, max(first, timedelta()), min(last, _WHOLE_DAY), text
 
     def accepts(self, value: object) -> bool:
         return isinstance(value, datetime) and not is_missing_time(value)

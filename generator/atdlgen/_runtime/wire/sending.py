@@ -1,23 +1,17 @@
-"""From checked values to fields: by their own tags, or in the 957 group."""
+"""Where each value goes: in its own tag, or in the 957 group."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime
+from functools import partial
 from typing import Literal
 
 from ..errors import Faults, Violation
 from ..values.formats import has_control, plain
-from ..values.parameter import (
-    GROUP_COUNT,
-    GROUP_NAME,
-    GROUP_TYPE,
-    GROUP_VALUE,
-    Known,
-    Parameter,
-    Wire,
-)
-from .agreement import Agreement, Claim, conflict
-from .groups import Group, Item, flatten
+from ..values.parameter import GROUP_NAME, GROUP_TYPE, Known, Parameter, Wire
+from .agreement import Agreement, conflict
+from .groups import Item, flatten
 from .provider import Provider
+from .shapes import Check, Entry, Shape, Slot
 from .standard_fields import name_of
 from .tables import LENGTH_BEFORE
 
@@ -25,54 +19,18 @@ __all__ = ["Provider", "Sender", "Transport"]
 
 Transport = Literal["tags", "group"]
 
-_VALUE = f"{GROUP_VALUE}="
-
-
-class _Plan:
-    """Where each parameter goes under one transport, by attribute."""
-
-    def __init__(
-        self, parameters: Sequence[Parameter[object]], grouped: bool, taken: set[int]
-    ) -> None:
-        self.prefixes: dict[str, str] = {}
-        """For those that go in the body."""
-        self.entries: dict[str, tuple[str, str]] = {}
-        """For those that go in the group, the fields before the value."""
-        self.awkward: set[str] = set()
-        """Those that need a look at the whole order, as when they share a tag."""
-        self.faults: Faults = []
-        """What is wrong with every order."""
-        for p in parameters:
-            if grouped and not p.stays_in_body:
-                code = p.fix_type.code
-                self.entries[p.attribute] = (
-                    f"{GROUP_NAME}={p.name}",
-                    f"{GROUP_TYPE}={code}",
-                )
-                if has_control(p.name):
-                    self.awkward.add(p.attribute)
-            elif p.tag is None:
-                self.awkward.add(p.attribute)
-            else:
-                self.prefixes[p.attribute] = f"{p.tag}="
-            if p.tag in taken or p.tag in LENGTH_BEFORE:
-                self.awkward.add(p.attribute)
-            if p.tag in LENGTH_BEFORE:
-                self.prefixes[_length_of(p)] = f"{LENGTH_BEFORE[p.tag]}="
-            if p.tag is not None:
-                taken.add(p.tag)
+_MOST_SHAPES = 512
+"""For one strategy. Past that, they are worked out again."""
 
 
 class Sender:
-    """Lays out one list of parameters. All that does not vary is worked out once."""
+    """Lays out one list of parameters."""
 
     def __init__(
         self,
         provider: Provider,
         head: Known,
         parameters: Sequence[Parameter[object]],
-        *,
-        links: Collection[int] = (),
         strays: Collection[int] = (),
     ) -> None:
         self.provider, self.parameters = provider, parameters
@@ -85,42 +43,45 @@ class Sender:
         self.by_attribute = {parameter.attribute: parameter for parameter in parameters}
         self.home: tuple[type, str] | None = None
         """The class that holds it, and under which name."""
-        self._head_fields = [f"{tag}={text}" for tag, text in head.items()]
-        self._marks = {*head, *links, provider.draft_tag or 0}
         self._untagged = None in own
-        self._plans: dict[Transport | None, _Plan] = {}
+        self._shapes: dict[tuple[object, ...], Shape] = {}
 
     def lay_out(
         self,
         wire: Wire,
         faults: Faults,
-        order: Known | None,
         transport: Transport | None,
-        draft: bool | None,
-        links: Known | None = None,
-    ) -> list[Item]:
-        """The fields in wire order, with a basket's `links` after the draft flag."""
-        plan = self._plans.get(transport) or self._plan(transport)
-        if plan.faults:
-            faults += plan.faults
-        items: list[Item] = [*self._head_fields]
-        marks = self.head
-        if draft is not None or links:
-            extra = [*self._draft(draft, faults), *(links or {}).items()]
-            marks = _mark(items, marks, extra, order or {}, faults)
-        if plan.awkward and not plan.awkward.isdisjoint(wire):
-            wire = self._settle(plan, wire, marks, faults)
-        prefixes = plan.prefixes
-        entries: list[list[Item]] = []
-        for name, text in wire.items():
-            if name in prefixes:
-                items.append(prefixes[name] + text)
-            else:
-                named, typed = plan.entries[name]
-                entries.append([named, typed, _VALUE + text])
-        if entries:
-            items.append(Group(GROUP_COUNT, entries))
-        return items
+        marks: tuple[tuple[int, str], ...] = (),
+    ) -> Shape:
+        """The shape for these values. `marks` are fields that follow the head."""
+        key = transport, marks, *wire
+        shape = self._shapes.get(key)
+        if shape is None:
+            if len(self._shapes) >= _MOST_SHAPES:
+                self._shapes.clear()
+            shape = self._shapes[key] = self._shape(wire, transport, marks)
+        for check in shape.checks:
+            check(wire, faults)
+        return shape
+
+    def marks(
+        self, draft: bool | None, links: Known, order: Known | None, faults: Faults
+    ) -> tuple[tuple[int, str], ...]:
+        """The fields that are no parameter's: the draft flag, and a basket's links."""
+        if draft is not None and not isinstance(plain(draft), bool):
+            raise TypeError(f"draft must be a bool, not {draft!r}")
+        marks = list(links.items())
+        if draft is not None and self.provider.draft_tag is not None:
+            marks.insert(0, (self.provider.draft_tag, "Y" if draft else "N"))
+        elif draft:
+            message = "the provider has no draft flag: this would be a live order"
+            faults.append(Violation("transport", message))
+        faults += (
+            conflict(tag, (order[tag], None), (text, None))
+            for tag, text in marks
+            if order and order.get(tag, text) != text
+        )
+        return tuple(marks)
 
     def agree(
         self,
@@ -134,79 +95,34 @@ class Sender:
         taken = self.provider.supports_group or transport == "group"
         self.agreement.check(wire, order, taken, faults, now)
 
-    def has_sent(self, wire: Wire, items: Sequence[Item]) -> bool:
+    def has_sent(self, items: Sequence[Item]) -> bool:
         """Whether stored fields can be from this strategy as it is now."""
-        fields = set(flatten(items))
-        return wire.keys() <= self.by_attribute.keys() and fields >= {
-            *self._head_fields
-        }
+        return {f"{tag}={text}" for tag, text in self.head.items()} <= {*flatten(items)}
 
-    def _plan(self, transport: Transport | None) -> _Plan:
+    def _shape(
+        self,
+        names: Iterable[str],
+        transport: Transport | None,
+        marks: Iterable[tuple[int, str]],
+    ) -> Shape:
         if transport not in (None, "tags", "group"):
             raise ValueError(f'transport must be "tags" or "group", not {transport!r}')
         supported = self.provider.supports_group
         grouped = transport == "group" if transport else supported and self._untagged
-        plan = _Plan(self.parameters, grouped, set(self._marks))
+        plan = _Plan()
         if grouped and not supported and not self._untagged:
             message = "the provider does not take parameters in the 957 group"
-            plan.faults.append(Violation("transport", message))
-        plan.faults += (
-            _unsafe(t, text) for t, text in self.head.items() if has_control(text)
-        )
-        self._plans[transport] = plan
-        return plan
-
-    def _draft(self, draft: bool | None, faults: Faults) -> list[tuple[int, str]]:
-        if draft is None:
-            return []
-        if not isinstance(plain(draft), bool):
-            raise TypeError(f"draft must be a bool, not {draft!r}")
-        if self.provider.draft_tag is not None:
-            return [(self.provider.draft_tag, "Y" if draft else "N")]
-        if draft:
-            message = "the provider has no draft flag: this would be a live order"
-            faults.append(Violation("transport", message))
-        return []
-
-    def _settle(self, plan: _Plan, wire: Wire, marks: Known, faults: Faults) -> Wire:
-        """What is to be sent, so that each tag goes out once and with one value."""
-        claims: dict[int, Claim] = {tag: (text, None) for tag, text in marks.items()}
-        in_body = set(marks)
-        settled: Wire = {}
-        for name, text in wire.items():
-            parameter = self.by_attribute[name]
-            tag = parameter.tag
-            if tag in claims:
-                _share(tag, claims[tag], (text, parameter), faults)
-            elif tag is not None:
-                claims[tag] = text, parameter
-            if name in plan.entries:
-                settled[name] = text
-                if has_control(parameter.name):
-                    problem = "has a name that cannot be sent"
-                    faults.append(parameter.fault("format", problem))
-            elif tag is None:
-                faults.append(self._stranded(parameter))
-            elif tag not in in_body:
-                in_body.add(tag)
-                if tag in LENGTH_BEFORE:
-                    in_body.add(self._measure(parameter, wire, settled, faults))
-                settled[name] = text
-        return settled
-
-    def _measure(
-        self, data: Parameter[object], wire: Wire, settled: Wire, faults: Faults
-    ) -> int:
-        """Put a data field's length next, in place of any parameter on that tag."""
-        tag = LENGTH_BEFORE[data.tag or 0]
-        length = str(len(wire[data.attribute].encode(errors="replace")))
-        for parameter in self.parameters:
-            if parameter.tag == tag and parameter.attribute in wire:
-                settled.pop(parameter.attribute, None)
-                if (stated := wire[parameter.attribute]) != length:
-                    faults.append(conflict(tag, (stated, parameter), (length, data)))
-        settled[_length_of(data)] = length
-        return tag
+            plan.refuse(Violation("transport", message))
+        for tag, text in (*self.head.items(), *marks):
+            plan.add_mark(tag, text)
+        for parameter in filter(None, map(self.by_attribute.get, names)):
+            if grouped and not parameter.stays_in_body:
+                plan.add_entry(parameter)
+            elif parameter.tag is None:
+                plan.refuse(self._stranded(parameter))
+            else:
+                plan.add_field(parameter.tag, parameter)
+        return plan.shape()
 
     def _stranded(self, parameter: Parameter[object]) -> Violation:
         problem = "has no tag of its own, so it needs the 957 group"
@@ -218,39 +134,86 @@ class Sender:
         return parameter.fault("transport", problem)
 
 
-def _length_of(data: Parameter[object]) -> str:
-    """A key for a data parameter's length, which is no attribute."""
-    return f"length of {data.attribute}"
+_Source = Parameter[object] | str
+"""Where a tag's text is from: a parameter, or the text itself."""
 
 
-def _mark(
-    items: list[Item],
-    head: Known,
-    extra: list[tuple[int, str]],
-    order: Known,
-    faults: Faults,
-) -> Known:
-    """Add the fields that are no parameter's. Returns them all, with the head."""
-    marks = dict(head)
-    for tag, text in extra:
+class _Plan:
+    """Collects the fields of a shape, so that each tag goes out once and with one value."""
+
+    def __init__(self) -> None:
+        self._fixed: Known = {}
+        self._slots: dict[int, Slot] = {}
+        self._entries: list[Entry] = []
+        self._checks: list[Check] = []
+        self._first: dict[int, _Source] = {}
+
+    def shape(self) -> Shape:
+        fixed = [f"{tag}={text}" for tag, text in self._fixed.items()]
+        return Shape(fixed, [*self._slots.values()], self._entries, tuple(self._checks))
+
+    def refuse(self, fault: Violation) -> None:
+        self._checks.append(lambda wire, faults: faults.append(fault))
+
+    def add_mark(self, tag: int, text: str) -> None:
         if has_control(text):
-            faults.append(_unsafe(tag, text))
-        if tag in marks:
-            _share(tag, (marks[tag], None), (text, None), faults)
-            continue
-        if order.get(tag, text) != text:
-            faults.append(conflict(tag, (order[tag], None), (text, None)))
-        marks[tag] = text
-        items.append(f"{tag}={text}")
-    return marks
+            message = f"{name_of(tag)} holds a control character: {text!r}"
+            self.refuse(Violation("format", message))
+        self._claim(tag, text)
+        self._fixed.setdefault(tag, text)
+
+    def add_field(self, tag: int, parameter: Parameter[object]) -> None:
+        self._claim(tag, parameter)
+        if tag in self._fixed or tag in self._slots:
+            return
+        if tag in LENGTH_BEFORE:
+            # The length goes right before the data, in place of any parameter's.
+            before, name = LENGTH_BEFORE[tag], f"length of {parameter.attribute}"
+            self._slots.pop(before, None)
+            self._slots[before] = Slot(before, name)
+            self._checks.append(partial(_measure, parameter, name, self._first))
+        self._slots[tag] = Slot(tag, parameter.attribute)
+
+    def add_entry(self, parameter: Parameter[object]) -> None:
+        if parameter.tag is not None:
+            self._claim(parameter.tag, parameter)
+        if has_control(parameter.name):
+            self.refuse(parameter.fault("format", "has a name that cannot be sent"))
+        code = parameter.fix_type.code
+        fields = f"{GROUP_NAME}={parameter.name}", f"{GROUP_TYPE}={code}"
+        self._entries.append(Entry(fields, parameter.attribute))
+
+    def _claim(self, tag: int, source: _Source) -> None:
+        if tag in self._first:
+            self._checks.append(partial(_share, tag, self._first[tag], source))
+        else:
+            self._first[tag] = source
 
 
-def _share(tag: int, first: Claim, second: Claim, faults: Faults) -> None:
-    (was, earlier), (text, later) = first, second
+def _claimed(source: _Source, wire: Wire) -> tuple[str, Parameter[object] | None]:
+    return (
+        (source, None) if isinstance(source, str) else (wire[source.attribute], source)
+    )
+
+
+def _share(
+    tag: int, first: _Source, second: _Source, wire: Wire, faults: Faults
+) -> None:
+    (was, earlier), (text, later) = _claimed(first, wire), _claimed(second, wire)
     senders = [sender for sender in (earlier, later) if sender is not None]
     if was != text and not (senders and all(s.same(was, text) for s in senders)):
-        faults.append(conflict(tag, first, second, "the strategy"))
+        faults.append(conflict(tag, (was, earlier), (text, later), "the strategy"))
 
 
-def _unsafe(tag: int, text: str) -> Violation:
-    return Violation("format", f"{name_of(tag)} holds a control character: {text!r}")
+def _measure(
+    data: Parameter[object],
+    name: str,
+    sources: dict[int, _Source],
+    wire: Wire,
+    faults: Faults,
+) -> None:
+    """Put a data field's length on the wire, and hold any parameter for it to that."""
+    tag = LENGTH_BEFORE[data.tag or 0]
+    wire[name] = length = str(len(wire[data.attribute].encode(errors="replace")))
+    if tag in sources and (stated := _claimed(sources[tag], wire))[0] != length:
+        faults.append(conflict(tag, stated, (length, data), "the strategy"))
