@@ -19,7 +19,7 @@ _START = re.compile(
     + rb"%b(?P<separator>%b)" % (_VERSION, _SEPARATOR)
     + rb"(?:9=(?P<length>[0-9]{0,9})|(?!8=)[1-9][0-9]*=)"
 )
-_STUMP = re.compile(rb"(?<![0-9])8=FIXT?\.[^=\s]*\s*\Z")
+_STUMP = re.compile(rb"(?<![0-9])8=FIXT?\..*", re.DOTALL)
 _BARE_SEPARATOR = re.compile(rb"(\x01| \| |\||\^A)[0-9]{1,9}=")
 _FIRST_FIELD = re.compile(rb"(?:(?<![\w.=-])|(?<=\^A))[0-9]{1,9}=")
 _CHECKSUM = re.compile(rb"\x0110=[0-9]+")
@@ -43,14 +43,15 @@ def messages_in(line: bytes) -> list[Found]:
     """
     line = line.rstrip(b"\r\n")
     found: list[Found] = []
-    start, end = _START.search(line), 0
-    while start:
+    end = 0
+    while True:
+        start = _START.search(line, end)
+        if stump := _STUMP.search(line, end, start.start() if start else len(line)):
+            found.append(Found(stump[0], CUT_SHORT))
+        if start is None:
+            return found or _headless(line)
         message, end = _whole(line, start) or _up_to_next(line, start)
         found.append(message)
-        start = _START.search(line, end)
-    if stump := _STUMP.search(line, end):
-        return [*found, Found(stump[0], CUT_SHORT)]
-    return found or _headless(line)
 
 
 def last_start(line: bytes, limit: int) -> int:

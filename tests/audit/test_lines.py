@@ -60,6 +60,10 @@ class TestWithEachSeparator:
         stump = "8=FIX.4.4|9=99|35=D|38=10"
         assert cut(stump + BEAT, separator) == [(stump + "|", CUT_SHORT), (BEAT, None)]
 
+    @pytest.mark.parametrize("after", ["", BEAT])
+    def test_rubbish_after_the_version(self, separator, after):
+        assert cut(f"8=FIX.4.4|what is this {after}", separator)[0][1] == CUT_SHORT
+
     def test_a_message_without_its_start(self, separator):
         assert cut("1|847=X|10=123|", separator) == [("847=X|10=123|", NO_START)]
 

@@ -43,6 +43,7 @@ def chain(request, fix, orders, monkeypatch):
         ("847=X|7001=1|7003=5", ["rule"]),
         ("847=Y", ["immutable"]),
         ("38=100", ["immutable"]),
+        ("58=Zoë", ["immutable"]),
     ],
 )
 def test_one_replace(fields, codes, chain):

@@ -1,5 +1,6 @@
 """The providers' strategies, with what an audit needs to know of each."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from datetime import UTC, time
 from typing import NamedTuple
@@ -111,7 +112,13 @@ class Catalogue:
         for algo in self.algos:
             values = self.by_tag.setdefault(algo.document.strategy_tag, {})
             values.setdefault(algo.model.wire_value, []).append(algo)
+        tags = b"|".join(b"%d" % tag for tag in self.by_tag)
+        self._any_tag = re.compile(rb"\x01(?:%b)=" % tags)
         self._custom = {t for a in self.algos for t in a.tags if t >= FIRST_CUSTOM_TAG}
+
+    def is_absent_from(self, text: bytes) -> bool:
+        """Whether a message that is not yet parsed has no strategy tag."""
+        return self._any_tag.search(b"\x01" + text) is None
 
     def named(self, fields: Mapping[int, str]) -> list[Algo]:
         named: list[Algo] = []

@@ -6,7 +6,7 @@ from .._runtime.values.parameter import FIRST_CUSTOM_TAG
 from .catalogue import Catalogue
 from .findings import Finding, Note
 from .notes import Noter
-from .orders import Order
+from .orders import Order, Place
 from .originals import Originals, State, values_of
 from .verdicts import Verdict
 
@@ -15,6 +15,14 @@ class Judge:
     def __init__(self, catalogue: Catalogue, originals: Originals) -> None:
         self._catalogue, self._originals = catalogue, originals
         self._noters = {algo: Noter(algo, catalogue.algos) for algo in catalogue.algos}
+
+    def passes_over(self, place: Place, text: bytes) -> bool:
+        """Settle a plain order without parsing it. False if it may be anything more."""
+        order = self._catalogue.is_absent_from(text) and Order.skim(place, text)
+        if not order or order.kind == "E" or self._originals.replaced_by(order):
+            return False
+        self._originals.forget(order)
+        return True
 
     def split(self, order: Order) -> list[Order]:
         """The order itself; but of a list that is not one strategy's legs, its orders."""
@@ -25,7 +33,7 @@ class Judge:
 
     def judge(self, order: Order) -> Finding | None:
         """None for an order that has nothing to do with any strategy."""
-        original = self._originals.replaced_by(order) if order.replaces else None
+        original = self._originals.replaced_by(order)
         algos = self._catalogue.named(order.fields)
         if not algos:
             self._originals.forget(order)

@@ -1,10 +1,11 @@
 """An order message of a log, and what its standard fields say of it."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from .._runtime.legs.terms import NO_LEGS, NO_ORDERS
 from .._runtime.values.formats import parse_timestamp
@@ -18,6 +19,11 @@ MSG_TYPE, _ID, _ORIGINAL_ID = TAGS["MsgType"], TAGS["ClOrdID"], TAGS["OrigClOrdI
 _SENDER, _TARGET = TAGS["SenderCompID"], TAGS["TargetCompID"]
 _CLIENT = TAGS["OnBehalfOfCompID"]
 _TIMES = TAGS["TransactTime"], TAGS["OrigSendingTime"], TAGS["SendingTime"]
+_IDENTITY = re.compile(
+    rb"\x01(%d|%d|%d|%d|%d|%d)=([^\x01]*)"
+    % (MSG_TYPE, _ID, _ORIGINAL_ID, _SENDER, _TARGET, _CLIENT)
+)
+_PLAIN_FIELDS = re.compile(rb"(?:[1-9][0-9]{0,8}=[^\x01\x80-\xff]*+\x01)*+")
 
 
 class Place(NamedTuple):
@@ -37,6 +43,14 @@ class Order:
         self.kind = fields.get(MSG_TYPE)
         """None for fields that were pasted without the rest of their message."""
         self.id, self.original_id = fields.get(_ID), fields.get(_ORIGINAL_ID)
+
+    @classmethod
+    def skim(cls, place: Place, text: bytes) -> Self | None:
+        """Only the fields that say which order it is; None if that needs a full reading."""
+        if not _PLAIN_FIELDS.fullmatch(text):
+            return None
+        fields = _IDENTITY.findall(b"\x01" + text)
+        return cls(place, [(int(tag), value.decode()) for tag, value in fields])
 
     @property
     def replaces(self) -> bool:

@@ -35,7 +35,8 @@ class Originals:
         self._history.close()
 
     def replaced_by(self, order: Order) -> State | None:
-        kept = order.original_id and self._history.get(order.key(order.original_id))
+        name = order.replaces and order.original_id
+        kept = name and self._history.get(order.key(name))
         if not kept:
             return None
         number, values, unsure = marshal.loads(kept)

@@ -17,7 +17,8 @@ _MOST_LINES = 200
 _MSG_TYPE = re.compile(rb"(?:\A|\x01)35=([^\x01]*)\x01")
 _USUAL = re.compile(
     rb"8=FIXT?\.\d\.\d(\x01|\||\^A)9=\d+\1(?:35=(?:(%b)|\w+))\1.*\1(?:10=)\d\d\d"
-    % b"|".join(sorted(_ORDERS))
+    % b"|".join(sorted(_ORDERS)),
+    re.DOTALL,
 )
 """A whole message. The groups are its separator and, of an order, its MsgType."""
 

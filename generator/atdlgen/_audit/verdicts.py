@@ -69,8 +69,8 @@ class Verdict:
         ]
 
     def _validate(self, unread: Faults) -> Faults:
-        now, legs = self._order.moment(), self.algo.model.legs
-        if now is None and self.algo.dated:
+        now, legs = None, self.algo.model.legs
+        if self.algo.dated and (now := self._order.moment()) is None:
             self.notes.append(_NO_DATE)
         pairs = self._order.pairs if legs is None else self._as_new_order(legs)
         original = None if self._original is None else self._original.instance

@@ -57,6 +57,7 @@ def execute(arguments: Namespace) -> int:
     as_json = arguments.format == "json"
     prose = sys.stderr if as_json else sys.stdout
     painted = partial(paint, stream=prose)
+    shares_terminal = sys.stdout.isatty()
     lines: list[str] = []
     with Audit(providers) as audit, ProgressLine() as progress:
         for found in _findings(audit, logs, progress):
@@ -71,7 +72,7 @@ def execute(arguments: Namespace) -> int:
                 lines = faults
             else:
                 continue
-            if stream.isatty():
+            if shares_terminal or stream is sys.stderr:
                 progress.clear()
             stream.write("\n".join(lines) + "\n")
     tally = audit.tally
