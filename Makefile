@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 .PHONY: demo test lint pytest bench format generated bindings screenshot
 
 demo: $(VENV)/installed
-	$(BIN)/atdlgen examples/*.xml -o generated/brokers
+	$(BIN)/atdlgen --config examples/pyproject.toml
 	PYTHONPATH=generated $(BIN)/python examples/orders.py
 
 test: lint pytest
@@ -28,7 +28,7 @@ format: $(VENV)/installed-dev
 	$(BIN)/black --quiet .
 
 generated: $(VENV)/installed
-	$(BIN)/atdlgen examples/*.xml -o generated/brokers --strict
+	$(BIN)/atdlgen --config examples/pyproject.toml
 
 bindings: $(VENV)/installed-dev
 	$(BIN)/python tools/update_bindings.py

@@ -214,6 +214,7 @@ def assert_clean(package):
     for tool in (
         ["black", "--check", "--diff", "--quiet"],
         ["ruff", "check", "--isolated", "--no-cache"],
+        ["ruff", "format", "--isolated", "--no-cache", "--diff"],
         ["mypy", "--strict", "--cache-dir", os.devnull],
         ["pyright"],
     ):

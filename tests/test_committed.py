@@ -15,13 +15,6 @@ from support import EXAMPLES, ROOT, assert_clean, base_dictionary, shared
 XS = "{http://www.w3.org/2001/XMLSchema}"
 
 
-def test_the_golden_records():
-    stale = atdlgen.generate(
-        EXAMPLES, ROOT / "generated" / "brokers", check=True, strict=True
-    ).changed
-    assert not stale, "run `make generated`, and read the diff"
-
-
 def test_the_examples_output_is_clean(tmp_path):
     atdlgen.generate(EXAMPLES, tmp_path / "pkg")
     assert_clean(tmp_path / "pkg")

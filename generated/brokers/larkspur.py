@@ -10,7 +10,6 @@ from datetime import datetime, time
 from decimal import Decimal
 from enum import Enum
 from typing import TYPE_CHECKING
-from zoneinfo import ZoneInfo
 
 from . import _runtime as _rt
 from ._runtime import Fields, Strategy, ValidationError, Violation
@@ -36,7 +35,7 @@ _rt.require(1, __name__, "atdlgen larkspur.xml -o PACKAGE")
 _PROVIDER = _rt.Provider(
     strategy_tag=7100, version_tag=7101, draft_tag=7102, can_change_strategy=True
 )
-_TZ_NEW_YORK = ZoneInfo("America/New_York")
+_TZ_NEW_YORK = _rt.zone("America/New_York")
 _FIX_ORD_TYPE = _rt.OrderField(_rt.Text("OrdType", "OrdType", "Char", 40))
 _FIX_ORDER_QTY = _rt.OrderField(_rt.Number("OrderQty", "OrderQty", "Qty", 38))
 
@@ -85,11 +84,17 @@ class VWAP(Strategy):
     Follows the day's expected volume between a start and an end time.
 
     Applies to: TheAmericas (country CA, US); security type CS.
+
+    Rules:
+    - The end must be after the start. (if start_time is set and end_time is set,
+      then end_time > start_time)
+    - An aggressive order needs a volume cap. (if style == AGGRESSIVE, then
+      max_pct_volume is set)
+    - A passive order takes no would price. (if style == PASSIVE, then would_price
+      is unset)
     """
 
     class Style(Enum):
-        """The values of style."""
-
         PASSIVE = "P"
         NEUTRAL = "N"
         AGGRESSIVE = "A"
@@ -112,7 +117,7 @@ class VWAP(Strategy):
     style: Style
     """Tag 7112, Char.
 
-    A ticket starts with e_Neutral.
+    A ticket starts with NEUTRAL.
     """
 
     max_pct_volume: Decimal | float | None = None
@@ -259,11 +264,13 @@ class POV(Strategy):
     """Percent of volume, by Larkspur (7100=POV).
 
     Trades a steady share of the market's volume until it is filled.
+
+    Rules:
+    - The end must be after the start. (if start_time is set and end_time is set,
+      then end_time > start_time)
     """
 
     class Venues(Enum):
-        """The values of venues."""
-
         LIT = "L"
         DARK = "D"
         AUCTIONS = "A"
@@ -394,6 +401,11 @@ class Iceberg(Strategy):
     """Iceberg, by Larkspur (7100=ICE).
 
     Rests at the limit price and shows a little at a time.
+
+    Rules:
+    - An iceberg must be a limit order. (the order's OrdType == "2")
+    - The display size must be below the order quantity. (display_qty < the
+      order's OrderQty)
     """
 
     handl_inst = _rt.Final("1")

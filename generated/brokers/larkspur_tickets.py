@@ -4,8 +4,8 @@
 from datetime import time
 from decimal import Decimal
 from typing import Literal
-from zoneinfo import ZoneInfo
 
+from . import _runtime as _rt
 from . import larkspur as _provider
 from ._runtime import tickets as _t
 from ._runtime.tickets import Control, LegForm, ListItem, Panel, Ticket
@@ -21,7 +21,7 @@ __all__ = [
     "VWAPTicket",
 ]
 
-_TZ_NEW_YORK = ZoneInfo("America/New_York")
+_TZ_NEW_YORK = _rt.zone("America/New_York")
 
 
 def _start_now_is_true(start_now: bool | None) -> bool:

@@ -50,15 +50,13 @@ class Peg(Strategy):
     """
 
     class PegTo(Enum):
-        """The values of peg_to."""
-
         NEAR = "N"
         MID = "M"
 
     peg_to: PegTo
     """Tag 9103, Char.
 
-    A ticket starts with e_Mid.
+    A ticket starts with MID.
 
     Amended by limits.xml: e_Far is removed.
     """
@@ -126,6 +124,9 @@ class Sweep(Strategy):
     """Sweep, by Marlowe (9100=SWEEP).
 
     Takes what is on offer, up to the limit price.
+
+    Rules:
+    - House rule: a sweep must be a limit order. (the order's OrdType == "2")
 
     Amended by limits.xml: the rule "House rule: a sweep must be a limit order."
     is added.

@@ -9,7 +9,6 @@ from datetime import datetime, time
 from decimal import Decimal
 from enum import Enum
 from typing import TYPE_CHECKING
-from zoneinfo import ZoneInfo
 
 from . import _runtime as _rt
 from ._runtime import Fields, Strategy, ValidationError, Violation
@@ -32,7 +31,7 @@ __all__ = [
 _rt.require(1, __name__, "atdlgen quillon.xml -o PACKAGE")
 
 _PROVIDER = _rt.Provider(strategy_tag=847, supports_group=True)
-_TZ_LONDON = ZoneInfo("Europe/London")
+_TZ_LONDON = _rt.zone("Europe/London")
 _FIX_SIDE = _rt.OrderField(_rt.Text("Side", "Side", "Char", 54))
 
 
@@ -61,11 +60,13 @@ class Close(Strategy):
     large for it.
 
     Applies to: EuropeMiddleEastAfrica.
+
+    Rules:
+    - Give either an auction share or a start time, not both. (if auction_share is
+      set, then earliest_start is unset)
     """
 
     class Urgency(Enum):
-        """The values of urgency."""
-
         LOW = "1"
         MEDIUM = "2"
         HIGH = "3"
@@ -73,7 +74,7 @@ class Close(Strategy):
     urgency: Urgency
     """Tag 8201, Int.
 
-    A ticket starts with e_Medium.
+    A ticket starts with MEDIUM.
     """
 
     auction_share: Decimal | float | None = None
@@ -182,11 +183,15 @@ class Pairs(_rt.MultilegStrategy):
     """Pairs, by Quillon (847=1002).
 
     Buys one stock and sells another while the spread between them allows.
+
+    Rules:
+    - Exactly one leg must buy. (exactly one of (Side of leg 1 == "1", Side of leg
+      2 == "1"))
+    - Only one leg can lead. (if leads of leg 1 == True, then leads of leg 2 !=
+      True)
     """
 
     class Urgency(Enum):
-        """The values of urgency."""
-
         LOW = "1"
         MEDIUM = "2"
         HIGH = "3"
@@ -226,7 +231,7 @@ class Pairs(_rt.MultilegStrategy):
     urgency: Urgency | None = None
     """Tag 8201, Int.
 
-    A ticket starts with e_Medium.
+    A ticket starts with MEDIUM.
     """
 
     legs: list[Leg]

@@ -3,8 +3,8 @@
 
 from decimal import Decimal
 from typing import Literal
-from zoneinfo import ZoneInfo
 
+from . import _runtime as _rt
 from . import quillon as _provider
 from ._runtime import tickets as _t
 from ._runtime.tickets import Control, LegForm, ListItem, Panel, Ticket
@@ -19,7 +19,7 @@ __all__ = [
     "Ticket",
 ]
 
-_TZ_LONDON = ZoneInfo("Europe/London")
+_TZ_LONDON = _rt.zone("Europe/London")
 
 
 def _earliest_start_enabled_is_false(earliest_start_enabled: bool | None) -> bool:

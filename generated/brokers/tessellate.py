@@ -7,7 +7,6 @@ from datetime import datetime, time
 from decimal import Decimal
 from enum import Enum
 from typing import TYPE_CHECKING
-from zoneinfo import ZoneInfo
 
 from . import _runtime as _rt
 from ._runtime import Fields, Strategy, ValidationError, Violation
@@ -30,7 +29,7 @@ _rt.require(1, __name__, "atdlgen tessellate.xml -o PACKAGE")
 
 _PROVIDER = _rt.Provider(strategy_tag=9400)
 _FIX_ORDER_QTY = _rt.OrderField(_rt.Number("OrderQty", "OrderQty", "Qty", 38))
-_TZ_TOKYO = ZoneInfo("Asia/Tokyo")
+_TZ_TOKYO = _rt.zone("Asia/Tokyo")
 
 
 def _the_end_must_be_after_the_start(
@@ -123,48 +122,60 @@ class Adaptive(Strategy):
     benchmark.
 
     Applies to: AsiaPacificJapan (country JP).
+
+    Rules:
+    - The end must be after the start. (if start_time is set, then end_time >
+      start_time)
+    - A custom benchmark needs its price. (if benchmark == CUSTOM, then
+      benchmark_price is set)
+    - Only a custom benchmark takes a price. (if benchmark_price is set, then
+      benchmark == CUSTOM)
+    - The least rate is above the greatest. (if min_rate is set and max_rate is
+      set, then min_rate <= max_rate)
+    - An urgent order needs a greatest rate. (urgency < URGENT or max_rate is set)
+    - A lit order takes no dark pools. (if liquidity == LIT_ONLY, then pools is
+      unset)
+    - A dark order shows nothing. (if liquidity == DARK_ONLY, then display_qty is
+      unset)
+    - A dark order cannot promise to complete. (if liquidity == DARK_ONLY, then
+      must_complete != True)
+    - An offset needs a peg. (if peg_ticks is set, then peg is set)
+    - The smallest slice is above the largest. (if min_slice is set and max_slice
+      is set, then min_slice <= max_slice)
+    - A would quantity needs a would price. (if would_qty is set, then would_price
+      is set)
+    - The display size is above the order quantity. (if display_qty is set, then
+      display_qty <= the order's OrderQty)
     """
 
     class Urgency(Enum):
-        """The values of urgency."""
-
         PATIENT = "1"
         STEADY = "2"
         BRISK = "3"
         URGENT = "4"
 
     class Benchmark(Enum):
-        """The values of benchmark."""
-
         ARRIVAL = "A"
         OPEN = "O"
         CLOSE = "C"
         CUSTOM = "X"
 
     class Liquidity(Enum):
-        """The values of liquidity."""
-
         ALL = "A"
         LIT_ONLY = "L"
         DARK_ONLY = "D"
 
     class Pools(Enum):
-        """The values of pools."""
-
         HOUSE = "HSE"
         MIDPOINT = "MID"
         BLOCKS = "BLK"
 
     class Peg(Enum):
-        """The values of peg."""
-
         NEAR = "N"
         MID = "M"
         FAR = "F"
 
     class WouldStyle(Enum):
-        """The values of would_style."""
-
         POST = "P"
         TAKE = "T"
 
@@ -198,13 +209,13 @@ class Adaptive(Strategy):
     urgency: Urgency
     """Tag 9406, Int.
 
-    A ticket starts with e_Steady.
+    A ticket starts with STEADY.
     """
 
     benchmark: Benchmark
     """Tag 9407, Char.
 
-    A ticket starts with e_Arrival.
+    A ticket starts with ARRIVAL.
     """
 
     benchmark_price: Decimal | float | None = None
@@ -223,7 +234,7 @@ class Adaptive(Strategy):
     liquidity: Liquidity | None = None
     """Tag 9411, Char.
 
-    A ticket starts with e_All.
+    A ticket starts with ALL.
     """
 
     pools: AbstractSet[Pools] | None = None

@@ -4,15 +4,15 @@
 from datetime import time
 from decimal import Decimal
 from typing import Literal
-from zoneinfo import ZoneInfo
 
+from . import _runtime as _rt
 from . import tessellate as _provider
 from ._runtime import tickets as _t
 from ._runtime.tickets import Control, LegForm, ListItem, Panel, Ticket
 
 __all__ = ["AdaptiveTicket", "Control", "LegForm", "ListItem", "Panel", "Ticket"]
 
-_TZ_TOKYO = ZoneInfo("Asia/Tokyo")
+_TZ_TOKYO = _rt.zone("Asia/Tokyo")
 
 
 def _benchmark_is_not_e_custom(benchmark: str | None) -> bool:

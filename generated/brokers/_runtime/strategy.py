@@ -20,7 +20,7 @@ from .wire.standard_fields import Order, read_order
 from .wire.tables import TAGS
 
 # isort: split
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .tickets import Ticket
@@ -335,7 +335,7 @@ class Strategy(Portable):
         order: Order | None = None,
         *,
         now: datetime | None = None,
-        original: "Strategy | Message | None" = None,
+        original: Any = None,  # Release 1's overrides take only a Strategy.
     ) -> "Ticket[Strategy, str]":
         """Open the order form; with `original`, for a cancel/replace of that order."""
         raise NotImplementedError(f"{cls.NAME} was generated with --no-tickets")

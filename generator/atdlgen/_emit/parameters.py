@@ -25,7 +25,6 @@ class Entry:
 @dataclass(frozen=True)
 class EnumView:
     header: str
-    doc: str
     members: list[Entry]
 
 
@@ -61,15 +60,11 @@ class ParameterWriter:
         header = (
             f"class {self._names.enums[parameter.name]}({self._scope.need('Enum')}):"
         )
-        doc = f"The values of {self._names.fields[parameter.name]}."
-        return EnumView(
-            statement(header, self._indent), docstring([doc], inner), members
-        )
+        return EnumView(statement(header, self._indent), members)
 
     def field(self, parameter: Parameter) -> Entry:
-        name, doc = self._names.fields[parameter.name], docstring(
-            parameter_doc(parameter), self._indent
-        )
+        name = self._names.fields[parameter.name]
+        doc = docstring(parameter_doc(parameter, self._names), self._indent)
         if parameter.constant is not None:
             value = call("_rt.Final", self._scope.value(_constant_value(parameter)))
             if name in LATER_MEMBERS:

@@ -17,6 +17,7 @@ from .names import StrategyNames
 from .parameters import Entry, EnumView, ParameterWriter
 from .quoting import docstring, string
 from .values import ModuleScope
+from .wording import describe_legs
 
 _OPTIONS = "kw_only=True, slots=True, eq=False, repr=False"
 """Record has __eq__ and __repr__."""
@@ -93,7 +94,7 @@ class StrategyWriter:
         return ClassView(
             decorator=f"@{self._scope.need('dataclass')}({_OPTIONS})",
             header=statement(f"class {name}({base}):", 0),
-            doc=docstring(strategy_doc(strategy, document), 4),
+            doc=docstring(strategy_doc(strategy, document, self._names), 4),
             enums=enums,
             leg=None if strategy.legs is None else self._leg(),
             fields=entries,
@@ -144,14 +145,12 @@ class StrategyWriter:
             yield statement(call(f"{owner}._declare", *names), 0)
 
     def _legs_field(self, legs: Legs) -> Entry:
-        count = f"From {legs.minimum} to {legs.maximum}"
-        if legs.maximum in (None, legs.minimum):
-            count = f"{'Exactly' if legs.maximum else 'At least'} {legs.minimum}"
-        doc = f"{count}, sent in 35={' or '.join(legs.msg_types)}."
         default = ""
         if not legs.minimum:
             default = f" = {self._scope.need('_field')}(default_factory=list[Leg])"
-        return Entry(f"    legs: list[Leg]{default}", docstring([doc], 4))
+        return Entry(
+            f"    legs: list[Leg]{default}", docstring([describe_legs(legs)], 4)
+        )
 
     def _metadata(self, provider: str) -> Iterator[tuple[str, Code]]:
         strategy, value = self._strategy, self._scope.value

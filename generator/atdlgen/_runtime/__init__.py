@@ -10,7 +10,7 @@ from .provider import read_any
 from .scopes.scope import Listing, Region, Scope
 from .strategy import Strategy
 from .values.choices import Choice, Choices
-from .values.clock import time_of_day
+from .values.clock import time_of_day, zone
 from .values.constants import Constant, Final
 from .values.derived import Verbatim
 from .values.numbers import Boolean, Integer, Number
@@ -67,6 +67,7 @@ __all__ = [
     "read_any",
     "require",
     "time_of_day",
+    "zone",
 ]
 # with legs
 __all__ += ["CheckedLegs", "Leg", "Legs", "MultilegStrategy"]

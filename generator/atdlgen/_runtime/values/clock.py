@@ -1,11 +1,22 @@
 """Times of day in a market's zone. The machine's own zone never matters."""
 
 from datetime import UTC, date, datetime, time, tzinfo
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 ANY_DAY = date(2000, 1, 2)
 """Stands in for the date when a time with a fixed offset is converted."""
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def zone(key: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(key)
+    except ZoneInfoNotFoundError:
+        problem = (
+            f"this machine has no data for the time zone {key}; pip install tzdata"
+        )
+        raise ZoneInfoNotFoundError(problem) from None
 
 
 def current(now: datetime | None) -> datetime:
