@@ -8,14 +8,16 @@ from playwright.sync_api import expect, sync_playwright
 
 from atdlgen._options import Options
 from atdlgen._preview.server import PreviewServer
+from atdlgen._preview.shelf import Shelf
+from atdlgen._project import from_sources
 
 ROOT = Path(__file__).resolve().parents[1]
 
 
 def main() -> None:
-    example = ROOT / "examples" / "tessellate.xml"
+    examples = sorted((ROOT / "examples").glob("*.xml"))
     with (
-        PreviewServer(example, Options(), 0) as server,
+        PreviewServer(Shelf(from_sources(examples, Options())), 0) as server,
         sync_playwright() as playwright,
     ):
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -23,13 +25,15 @@ def main() -> None:
             executable_path=shutil.which("chromium"),
             args=["--disable-background-networking", "--disable-component-update"],
         )
-        page = browser.new_page(viewport={"width": 1240, "height": 780})
-        page.goto(server.url)
-        page.get_by_label("OrderQty (38)").fill("50000")
+        page = browser.new_page(viewport={"width": 1280, "height": 900})
+        page.goto(f"{server.url}?strategy=Adaptive")
+        page.get_by_label("OrderQty (38)").fill("50,000")
         page.locator("[data-control=c_EndTime]").get_by_label("Date").fill("2026-07-01")
+        page.get_by_label("Display size").fill("1,000")
         page.get_by_label("Midpoint").check()
-        page.get_by_label("Display size").fill("1000")
-        expect(page.locator("#fix")).to_contain_text("9416=1000")
+        page.locator("#rules-pane > summary").click()
+        page.mouse.move(0, 0)
+        expect(page.locator("#fix")).to_contain_text("9412=MID|9416=1000")
         page.screenshot(path=ROOT / "docs" / "preview.png")
         server.shutdown()
 

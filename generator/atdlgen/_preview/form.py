@@ -1,173 +1,206 @@
-"""One strategy's ticket as the page's JSON.
+"""A ticket with all of a request's entries made on it."""
 
-The server keeps no state: each request holds every edit so far, which is played on a
-fresh ticket. So several tabs, a reload and a changed file all just work.
-"""
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from copy import deepcopy
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from datetime import UTC, datetime
-
-from .._runtime import (
-    MultilegStrategy,
-    OrderField,
-    Strategy,
-    ValidationError,
-    Violation,
-)
-from .._runtime.tickets import ClockControl, Control, InZone, Panel, Ticket
-from .._runtime.values.formats import to_text
-from .._runtime.values.parameter import Json
-from .inputs import entered, shown
-from .outcome import outcome
+from .._runtime import Strategy, ValidationError, Violation
+from .._runtime.errors import Faults, refusal
+from .._runtime.record import Record
+from .._runtime.tickets import Control, FlagControl, LegForm, Ticket
+from .._runtime.wire.standard_fields import by_name
+from .inputs import ControlInput, Input, PageInput
+from .request import Edit, Request
+from .settings import Settings
+from .shelf import Offer
+from .standard import StandardInputs, values_of
+from .values import entered
+from .wording import Wording
 
 
-@dataclass(frozen=True)
-class Request:
-    now: datetime
-    order: Mapping[str, str] = field(default_factory=dict)
-    legs: Sequence[Mapping[str, str]] | None = None
-    """The standard fields of each leg; None until the page has seen the ticket."""
-    edits: Sequence[tuple[int, str, Json]] = ()
-    """The leg (0 for the order), the control, and what was entered."""
+def packed(algo: Strategy) -> str:
+    """An order's values, for the page to keep and send back."""
+    return json.dumps(algo.to_dict())
 
 
-def describe_ticket(
-    cls: type[Strategy], module: str, request: Request
-) -> dict[str, Json]:
-    """Raises ValidationError if the ticket cannot be opened."""
-    order = _filled(request.order)
-    ticket = cls.ticket(order or None, now=request.now)
-    if issubclass(cls, MultilegStrategy) and request.legs is not None:
-        while ticket.legs:
-            ticket.remove_leg(0)
-        for fields in request.legs:
-            ticket.add_leg(_filled(fields))
-    refused = _play(ticket, request.edits)
-    read = list(_fields_read(cls, ticket))
-    described: dict[str, Json] = {
-        "description": " ".join((cls.__doc__ or "").split()),
-        "panels": [_part(panel, 0, refused) for panel in ticket.panels],
-        "orderFields": _with_tags(read, cls),
-        "legs": None,
-    }
-    if issubclass(cls, MultilegStrategy):
-        names = ["ClOrdID"] * (cls.LEGS.msg_types[0] == "E") + [
-            "Symbol",
-            "Side",
-            "OrderQty",
+def unpacked(cls: type[Strategy], text: str) -> Strategy:
+    """The order again, though it may lack required values. Raises ValidationError."""
+    faults: Faults = []
+    try:
+        values = cls._load(dict(json.loads(text)), faults)
+    except (RecursionError, TypeError, ValueError):
+        raise refusal("format", "its values cannot be read") from None
+    if faults := [fault for fault in faults if fault.code != "required"]:
+        raise ValidationError(faults)
+    return cls._of(values)
+
+
+class Form:
+    """No entry makes this fail: what cannot be taken is noted on its input.
+
+    Raises ValidationError only where the file's StateRules never settle by themselves.
+    """
+
+    def __init__(
+        self, offer: Offer, request: Request, original: Strategy | None
+    ) -> None:
+        self.offer, self.now, self.original = offer, request.now, original
+        self.wording = Wording(offer.strategy)
+        self.faults: Faults = []
+        """What went wrong on the way from the entries to `algo`."""
+        self._replaced = original if isinstance(original, offer.cls) else None
+        self.source = self._replaced or self._pasted(request.pasted)
+        """The existing order that the controls started from, if any."""
+
+        legs = self._typed_legs(request)
+        self.settings = Settings(
+            offer, request.settings, has_legs=bool(legs), replacing=original is not None
+        )
+        standard = StandardInputs(offer, self.settings.msg_type, request.now)
+        was = request.original.order if request.original else {}
+        self.order_fields = standard.of_order(request.order, was)
+        were = _leg_fields(self._replaced)
+        self.leg_fields = [
+            standard.of_leg(n, typed, were[n - 1] if n <= len(were) else {})
+            for n, typed in enumerate(legs, 1)
         ]
-        described["legs"] = {
-            "count": len(ticket.legs),
-            "minimum": cls.LEGS.minimum,
-            "maximum": cls.LEGS.maximum,
-            "fields": _with_tags([*names, *read], cls),
-        }
-    problems = [violation for _, violation in refused.values()]
-    return described | outcome(ticket, module, order, request.now, problems)
 
+        self.ticket = self._open()
+        self._set_legs()
+        self.controls = {each.control: each for each in self._control_inputs()}
+        self._play(request.edits)
+        self.algo = self.ticket._build(self.faults, report_missing=False)
 
-def _filled(fields: Mapping[str, str]) -> dict[str, str]:
-    return {name: text.strip() for name, text in fields.items() if text.strip()}
+    @property
+    def order(self) -> dict[str, str] | None:
+        """What the rules are given. With None, those that read it are skipped."""
+        given = values_of(self.order_fields)
+        unknown = any(field.required for field in self.order_fields)
+        return given if given or (self.order_fields and not unknown) else None
 
+    @property
+    def fields(self) -> list[PageInput]:
+        return [*self.order_fields, *(f for leg in self.leg_fields for f in leg)]
 
-def _play(
-    ticket: Ticket[Strategy, str], edits: Sequence[tuple[int, str, Json]]
-) -> dict[Control, tuple[Json, Violation]]:
-    """Make the edits. Returns each control whose last entry was refused."""
-    forms = [ticket, *ticket.legs]
-    refused: dict[Control, tuple[Json, Violation]] = {}
-    for leg, control_id, data in edits:
-        if not 0 <= leg < len(forms) or control_id not in forms[leg]:
-            continue
-        control = forms[leg][control_id]
-        if control.enabled:
-            refused.pop(control, None)
+    @property
+    def inputs(self) -> list[Input]:
+        """In about the order in which the page has them."""
+        of_ticket: list[Input] = [*self.fields, *self.controls.values()]
+        of_ticket.sort(key=lambda each: each.leg)
+        return [*of_ticket, *self.settings.inputs.values()]
+
+    @property
+    def records(self) -> Sequence[Record]:
+        """The order, and then each leg: so a leg's number is its index."""
+        return _records(self.algo)
+
+    @property
+    def parts(self) -> Sequence[Ticket[Strategy, str] | LegForm[str]]:
+        """Their forms, likewise."""
+        return [self.ticket, *self.ticket.legs]
+
+    @property
+    def live_order(self) -> Strategy:
+        """The order as the provider will have it, with what a replace leaves in place."""
+        live = deepcopy(self.algo)
+        if self._replaced is not None:
+            pairs = zip(_records(live), _records(self._replaced), strict=False)
+            for record, earlier in pairs:
+                for name in (p.attribute for p in record._VARIABLES if p.reverts):
+                    if getattr(record, name) is None:
+                        setattr(record, name, getattr(earlier, name))
+        return live
+
+    def explain(self, violation: Violation) -> tuple[list[ControlInput], str]:
+        """The controls that a violation concerns, and its text in the form's words."""
+        controls, text = self.ticket._explain(violation)
+        return [self.controls[control] for control in controls], text
+
+    def _pasted(self, values: str | None) -> Strategy | None:
+        try:
+            return None if values is None else unpacked(self.offer.cls, values)
+        except ValidationError as error:
+            message = f"The pasted order no longer fits the file, so reset: {error}"
+            self.faults.append(Violation("unknown", message))
+            return None
+
+    def _typed_legs(self, request: Request) -> Sequence[Mapping[str, str]]:
+        terms = self.offer.strategy.legs
+        if terms is None:
+            return []
+        legs = _leg_fields(self.source) if request.legs is None else request.legs
+        return [*legs, *[{}] * (terms.minimum - len(legs))]
+
+    def _open(self) -> Ticket[Strategy, str]:
+        try:
+            return self._ticket(self.order, self._replaced, self.source)
+        except ValidationError as error:
+            self.faults += error.violations
+            self.source = None
+            return self._ticket(None, None, None)
+
+    def _ticket(
+        self,
+        order: Mapping[str, str] | None,
+        original: Strategy | None,
+        source: Strategy | None,
+    ) -> Ticket[Strategy, str]:
+        ticket = self.offer.cls.ticket(order, now=self.now, original=original)
+        if source is not None and source is not original:
+            ticket._fill(source)
+        return ticket
+
+    def _set_legs(self) -> None:
+        ticket, kept = self.ticket, len(_leg_fields(self.source))
+        while len(ticket.legs) > min(kept, len(self.leg_fields)):
+            ticket.remove_leg(len(ticket.legs) - 1)
+        for index, fields in enumerate(self.leg_fields):
             try:
-                control.value = entered(control, data)
+                if index < kept:
+                    ticket.set_leg_order(index, values_of(fields))
+                else:
+                    ticket.add_leg(values_of(fields))
             except ValidationError as error:
-                refused[control] = data, error.violations[0]
-    return {c: entry for c, entry in refused.items() if c.enabled and c.visible}
+                self.faults += error.violations
+                if index >= kept:
+                    ticket.add_leg()
+
+    def _control_inputs(self) -> Iterator[ControlInput]:
+        for leg, part in enumerate(self.parts):
+            for control in part.controls:
+                # The ticket's own messages then call it what the page does.
+                control.label = self.wording.names[control.id]
+                yield ControlInput(
+                    id=control.id,
+                    name=control.label,
+                    leg=leg,
+                    required=_is_required(control),
+                    touched=self.source is not None,
+                    control=control,
+                    model=self.wording.controls[control.id],
+                )
+
+    def _play(self, edits: Sequence[Edit]) -> None:
+        by_id = {(each.leg, each.id): each for each in self.controls.values()}
+        for leg, control_id, entry in edits:
+            each = by_id.get((leg, control_id))
+            if each is not None and each.enabled:
+                each.touched, each.entry = True, entry
+                each.refusal = each.control._enter(entered(each.control, entry))
+        for each in self.controls.values():
+            if not (each.enabled and each.visible):
+                each.refusal = None  # Nobody could put it right.
 
 
-def _fields_read(cls: type[Strategy], ticket: Ticket[Strategy, str]) -> Iterator[str]:
-    yield from cls.ORDER_FIELDS
-    for control, _ in Panel(*ticket._LAYOUT)._controls():
-        rules = [
-            *control.rules,
-            *(rule for item in control.items for rule in item.rules),
-        ]
-        for source in (
-            control.initial_field,
-            *(s for rule in rules for s in rule.reads),
-        ):
-            source = source.source if isinstance(source, InZone) else source
-            if isinstance(source, OrderField):
-                yield source.definition.name
+def _is_required(control: Control) -> bool:
+    """A check box or a radio button always has a value, so nothing is asked of it."""
+    binding = control._binding
+    return bool(binding and binding.required and not isinstance(control, FlagControl))
 
 
-def _with_tags(names: Iterable[str], cls: type[Strategy]) -> Json:
-    return [{"name": name, "tag": cls._NAMES[name]} for name in dict.fromkeys(names)]
+def _records(algo: Strategy) -> list[Record]:
+    return [algo, *getattr(algo, "legs", ())]
 
 
-def _part(
-    part: Panel | Control, leg: int, refused: Mapping[Control, tuple[Json, Violation]]
-) -> Json:
-    cell: Json = None if part.cell is None else list(part.cell)
-    if isinstance(part, Panel):
-        return {
-            "title": part.title,
-            "orientation": part.orientation,
-            "border": part.border,
-            "collapsible": part.collapsible,
-            "collapsed": part.collapsed,
-            "cell": cell,
-            "leg": part.leg if part.per_leg else None,
-            "children": [
-                _part(child, part.leg or leg, refused) for child in part.children
-            ],
-        }
-    numbers = {
-        "step": part.increment,
-        "bigStep": part.outer_increment,
-        "min": part.minimum,
-        "max": part.maximum,
-    }
-    binding = part._binding
-    return {
-        "id": part.id,
-        "leg": leg,
-        "type": part.type,
-        "holds": type(part).__name__.removesuffix("Control").lower(),
-        "label": part.label,
-        "hint": "\n".join(filter(None, (part.tooltip, part.help))),
-        "orientation": part.orientation,
-        "group": part.radio_group,
-        "cell": cell,
-        "attribute": binding.attribute if binding else None,
-        "required": bool(binding and binding.required),
-        "percent": bool(binding and binding.type == "Percentage"),
-        "clock": _clock(part) if isinstance(part, ClockControl) else None,
-        "items": [{"id": item.id, "label": item.label} for item in part.items],
-        **{
-            name: None if number is None else to_text(number)
-            for name, number in numbers.items()
-        },
-        "state": {
-            "value": refused[part][0] if part in refused else shown(part),
-            "refused": part in refused,
-            "enabled": part.enabled,
-            "visible": part.visible,
-            "items": [[item.enabled, item.visible] for item in part.items],
-        },
-    }
-
-
-def _clock(control: ClockControl) -> Json:
-    return {
-        "time": not control._holds_date(),
-        "date": control.shows_date or control._holds_date(),
-        "dateEditable": control.date_editable,
-        "zone": str(control.zone or UTC) if control.shows_zone else None,
-        "zoneEditable": control.zone_editable,
-    }
+def _leg_fields(algo: Strategy | None) -> list[dict[str, str]]:
+    return [by_name(leg._standard([])) for leg in getattr(algo, "legs", ())]

@@ -1,116 +1,60 @@
 """The HTTP server. It listens on loopback, and answers only its own page."""
 
 import json
+import sys
 import threading
-from dataclasses import asdict
-from datetime import UTC, datetime
+from collections.abc import Callable
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from .._diagnostics import failure
-from .._limits import MAX_LEGS
-from .._options import Options
-from .._runtime import ValidationError
-from .form import Request, describe_ticket
-from .watching import WatchedFile
+from .page import describe_page
+from .pasting import read_paste
+from .request import MALFORMED, paste_from, request_from
+from .shelf import Shelf
+
+T = TypeVar("T")
 
 _STATIC = Path(__file__).parent / "static"
-_PAGES = {
-    "/": ("index.html", "text/html"),
-    "/style.css": ("style.css", "text/css"),
-    **{
-        f"/{path.name}": (path.name, "text/javascript") for path in _STATIC.glob("*.js")
-    },
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
+_PAGES = {"/": _STATIC / "index.html"} | {
+    f"/{path.relative_to(_STATIC).as_posix()}": path
+    for path in _STATIC.rglob("*")
+    if path.suffix in _MEDIA_TYPES
 }
-_POLICY = "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+_POLICY = (
+    "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none';"
+    " frame-ancestors 'none'"
+)
 _LARGEST_REQUEST = 2**20
-_MOST_DIAGNOSTICS = 200
 
 
 class PreviewServer(ThreadingHTTPServer):
-    def __init__(self, path: Path, options: Options, port: int) -> None:
-        if not path.is_file():
-            raise failure(
-                "unreadable-file",
-                path,
-                "this is a folder" if path.is_dir() else "no such file",
-            )
-        self._file = WatchedFile(path, options)
-        self._lock = threading.Lock()
+    request_queue_size = 32  # A browser asks for all of the page's files at once.
+
+    def __init__(self, shelf: Shelf, port: int) -> None:
+        self.shelf = shelf
+        self.lock = threading.Lock()
+        """Held while the shelf is in use."""
         try:
             super().__init__(("127.0.0.1", port), _Handler)
         except OSError as error:
-            message = f"cannot listen on port {port} ({error.strerror}); choose another --port"
-            raise failure("port-unavailable", path, message) from None
+            message = (
+                f"cannot listen on port {port} ({error.strerror});"
+                " choose another --port"
+            )
+            raise failure("port-unavailable", shelf.title, message) from None
         self.hosts = {
             f"{host}:{self.server_port}" for host in ("127.0.0.1", "localhost")
         }
         self.url = f"http://127.0.0.1:{self.server_port}/"
 
-    def server_close(self) -> None:
-        super().server_close()
-        self._file.unload()
-
-    def revision(self) -> dict[str, object]:
-        with self._lock:
-            self._file.refresh()
-            return {"revision": self._file.revision}
-
-    def state(self, strategy: object, request: Request) -> dict[str, object]:
-        with self._lock:
-            file = self._file
-            file.refresh()
-            names = list(file.strategies)
-            name = next(
-                (n for n in names if n == strategy), names[0] if names else None
-            )
-            ticket = problem = None
-            try:
-                if name is not None:
-                    ticket = describe_ticket(
-                        file.strategies[name], file.module, request
-                    )
-            except ValidationError as error:
-                problem = str(error)
-            worst_first = sorted(file.diagnostics, key=lambda found: found.severity)
-            return {
-                "revision": file.revision,
-                "file": file.path.name,
-                "now": request.now.isoformat(),
-                "strategies": names,
-                "strategy": name,
-                "diagnostics": [
-                    asdict(found) for found in worst_first[:_MOST_DIAGNOSTICS]
-                ],
-                "diagnosticCount": len(worst_first),
-                "ticket": ticket,
-                "problem": problem,
-            }
-
-
-def _request(data: Any) -> Request:
-    """Raises AttributeError, TypeError or ValueError where the JSON has another shape."""
-
-    def texts(fields: Any) -> dict[str, str]:
-        return {name: str(text) for name, text in fields.items()}
-
-    now, legs = data.get("now"), data.get("legs")
-    moment = (
-        datetime.fromisoformat(now) if now else datetime.now(UTC).replace(microsecond=0)
-    )
-    if moment.tzinfo is None or not 1970 < moment.year < 9000:
-        raise ValueError(now)
-    return Request(
-        moment,
-        texts(data.get("order", {})),
-        None if legs is None else [texts(fields) for fields in legs[:MAX_LEGS]],
-        [
-            (int(leg), str(control), value)
-            for leg, control, value in data.get("edits", ())
-        ],
-    )
+    def handle_error(self, request: Any, client_address: Any) -> None:
+        """A page that is closed or reloaded hangs up, which is no error."""
+        if not isinstance(sys.exception(), ConnectionError):
+            super().handle_error(request, client_address)
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -122,30 +66,45 @@ class _Handler(BaseHTTPRequestHandler):
         if self._refuses():
             return
         if path == "/revision":
-            self._send(json.dumps(self.server.revision()).encode(), "application/json")
+            self._answer(lambda shelf: {"revision": shelf.revision})
         elif path in _PAGES:
-            name, media_type = _PAGES[path]
-            self._send((_STATIC / name).read_bytes(), media_type)
+            self._send(_PAGES[path].read_bytes(), _MEDIA_TYPES[_PAGES[path].suffix])
         else:
             self.send_error(HTTPStatus.NOT_FOUND)
 
     def do_POST(self) -> None:
         if self._refuses():
             return
-        if self.path != "/ticket":
+        if self.path == "/ticket":
+            self._answer_body(request_from, describe_page)
+        elif self.path == "/read":
+            self._answer_body(paste_from, read_paste)
+        else:
             self.send_error(HTTPStatus.NOT_FOUND)
-            return
+
+    def _answer_body(
+        self, parse: Callable[[Any], T], respond: Callable[[Shelf, T], object]
+    ) -> None:
         try:
             length = int(self.headers.get("Content-Length", ""))
             if not 0 <= length <= _LARGEST_REQUEST:
                 raise ValueError(length)
-            data = json.loads(self.rfile.read(length))
-            request = _request(data)
-        except (AttributeError, OverflowError, RecursionError, TypeError, ValueError):
+            asked = parse(json.loads(self.rfile.read(length)))
+        except (*MALFORMED, RecursionError):
             self.send_error(HTTPStatus.BAD_REQUEST)
             return
-        state = self.server.state(data.get("strategy"), request)
-        self._send(json.dumps(state).encode(), "application/json")
+        self._answer(lambda shelf: respond(shelf, asked))
+
+    def _answer(self, respond: Callable[[Shelf], object]) -> None:
+        try:
+            with self.server.lock:
+                self.server.shelf.refresh()
+                body = json.dumps(respond(self.server.shelf)).encode()
+        except Exception:
+            # The page keeps its form, and the terminal gets the traceback.
+            self.send_error(HTTPStatus.INTERNAL_SERVER_ERROR)
+            raise
+        self._send(body, "application/json")
 
     def _refuses(self) -> bool:
         """Turn away other sites, whether they come by their own origin or by DNS."""

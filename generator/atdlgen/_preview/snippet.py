@@ -1,4 +1,4 @@
-"""The Python that builds an order."""
+"""The Python that builds an order and sends it."""
 
 from collections.abc import Mapping
 from collections.abc import Set as AbstractSet
@@ -7,58 +7,61 @@ from enum import Enum
 from .._emit.formatting import Call, Code, after, call, narrowly
 from .._emit.quoting import string
 from .._emit.values import ModuleScope
-from .._runtime import Leg, Strategy
+from .._runtime import Leg, MultilegStrategy, Strategy
 from .._runtime.record import Record
+from .sending import Sending
 
-_COLUMNS = 58
+_COLUMNS = 57
 
 
-def python_for(
-    algo: Strategy, module: str, order: Mapping[str, str], basket_id: str | None
-) -> str:
-    """A short program. With a `basket_id`, the legs go as single orders."""
+def python_for(algo: Strategy, module: str, sending: Sending) -> str:
+    """A short program. An original is built first, under its keyword's name."""
     scope = ModuleScope()
-    built = narrowly(after("algo = ", _code(algo, scope)), _COLUMNS)
-    method = "to_fix" if basket_id is None else "to_fix_orders"
-    sending = call(
-        f"algo.{method}",
-        order=_code(order, scope) if order else None,
-        basket_id=string(basket_id) if basket_id else None,
-    )
+    orders = {k: v for k, v in sending.keywords.items() if isinstance(v, Strategy)}
+    keywords = {
+        name: name if name in orders else _code(value, scope)
+        for name, value in sending.keywords.items()
+    }
+    orders["algo"] = algo
+    steps = {name: _code(order, scope) for name, order in orders.items()}
+    steps["fields"] = call(f"algo.{sending.method}", **keywords)
+    classes = sorted({type(order).__name__ for order in orders.values()})
     parts = (
         scope.imports(),
-        [f"from pkg.{module} import {type(algo).__name__}"],
+        [f"from pkg.{module} import {', '.join(classes)}"],
         scope.constants,
-        [built, narrowly(after("fields = ", sending), _COLUMNS)],
+        [narrowly(after(f"{n} = ", code), _COLUMNS) for n, code in steps.items()],
     )
     return "\n\n".join("\n".join(lines) for lines in parts if lines)
 
 
 def _code(value: object, scope: ModuleScope) -> Code:
     if isinstance(value, Record):
-        names = [parameter.attribute for parameter in value._VARIABLES]
-        names += (
-            ["order"] if isinstance(value, Leg) else ["legs"] * hasattr(value, "LEGS")
-        )
-        given = ((name, getattr(value, name)) for name in names)
-        return call(
-            type(value).__qualname__,
-            **{n: _code(v, scope) for n, v in given if v not in (None, {})},
-        )
+        arguments = {n: _code(v, scope) for n, v in _arguments(value).items()}
+        return call(type(value).__qualname__, **arguments)
     if isinstance(value, Enum):
         return f"{type(value).__qualname__}.{value.name}"
     if isinstance(value, Mapping):
-        return Call(
-            "",
-            tuple(after(f"{string(k)}: ", _code(v, scope)) for k, v in value.items()),
-            "{}",
-        )
+        entries = (after(f"{string(k)}: ", _code(v, scope)) for k, v in value.items())
+        return Call("", tuple(entries), "{}")
     if isinstance(value, AbstractSet):
-        return (
-            Call("", tuple(sorted(str(_code(v, scope)) for v in value)), "{}")
-            if value
-            else "set()"
-        )
+        members = sorted(str(_code(member, scope)) for member in value)
+        return Call("", tuple(members), "{}") if members else "set()"
     if isinstance(value, list):
         return Call("", tuple(_code(item, scope) for item in value), "[]")
     return scope.value(value)
+
+
+def _arguments(record: Record) -> dict[str, object]:
+    """A required one is given even as None, which a replace may leave it at."""
+    arguments = {
+        parameter.attribute: value
+        for parameter in record._VARIABLES
+        if (value := getattr(record, parameter.attribute)) is not None
+        or parameter.required
+    }
+    if isinstance(record, Leg) and record.order:
+        arguments["order"] = record.order
+    if isinstance(record, MultilegStrategy):
+        arguments["legs"] = list(record._own_legs([]))
+    return arguments

@@ -4,12 +4,9 @@ import signal
 import threading
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import suppress
-from pathlib import Path
 
-from ..._diagnostics import (
-    printable,
-)
-from ..options import add_context, options_of
+from ..._diagnostics import printable
+from ..options import add_sources, requests_of
 
 
 def _port(text: str) -> int:
@@ -20,11 +17,9 @@ def _port(text: str) -> int:
 
 def configure(parser: ArgumentParser) -> None:
     parser.description = (
-        "Show a file's order tickets in a browser, and follow edits to the file."
+        "Show providers' order tickets in a browser, and follow edits to their files."
     )
-    parser.add_argument(
-        "file", metavar="FILE", type=Path, help="a provider's FIXatdl file"
-    )
+    add_sources(parser)
     parser.add_argument(
         "--port",
         type=_port,
@@ -34,25 +29,24 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--no-browser", action="store_true", help="only print the address"
     )
-    add_context(parser)
 
 
 def execute(arguments: Namespace) -> int:
     import webbrowser
 
     from ..._preview.server import PreviewServer
+    from ..._preview.shelf import Shelf
 
-    options = options_of(arguments, [arguments.file])
-    with PreviewServer(arguments.file, options, arguments.port) as server:
-        print(
-            printable(f"Showing {arguments.file} at {server.url} (Ctrl+C stops it)"),
-            flush=True,
-        )
-        if not arguments.no_browser:
-            threading.Thread(
-                target=webbrowser.open, args=[server.url], daemon=True
-            ).start()
+    shelf = Shelf(requests_of(arguments))
+    with PreviewServer(shelf, arguments.port) as server:
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         with suppress(KeyboardInterrupt):
+            shown = ", ".join(arguments.sources or shelf.providers)
+            news = f"Showing {shown} at {server.url} (Ctrl+C stops it)"
+            print(printable(news), flush=True)
+            if not arguments.no_browser:
+                threading.Thread(
+                    target=webbrowser.open, args=[server.url], daemon=True
+                ).start()
             server.serve_forever()
     return 0

@@ -1,183 +1,124 @@
 // The page: sends what has been entered to the server, and shows its answer.
-import { el } from "./dom.js";
-import { TicketView } from "./ticket.js";
+import { $, say } from "./dom.js";
+import { Entries } from "./entries.js";
+import { showHeader, showStatus } from "./header.js";
+import { showDiagnostics, showPanes } from "./panes.js";
+import { offerPasting } from "./paste.js";
+import { showReview } from "./review.js";
+import { fetchRevision, fetchTicket, readMessage, Refused } from "./server.js";
+import { TicketView } from "./ticket/view.js";
 
-const $ = (id) => document.getElementById(id);
-const fresh = (strategy) => ({ strategy, now: null, order: {}, legs: null, edits: [] });
+const TYPING_PAUSE_MS = 180; // Half a number is not yet a mistake.
+const WATCH_MS = 700;
 
-let entered = fresh(new URLSearchParams(location.search).get("strategy"));
-let shape = null;
-let view = null;
+const query = new URLSearchParams(location.search);
+const entries = new Entries(query.get("provider"), query.get("strategy"));
+const main = document.querySelector("main");
+
+const view = new TicketView($("ticket"), {
+  enter(input, value, how) {
+    if (outdated) return;
+    entries.enter(input, value, how);
+    return how.typed && !how.done ? updateSoon() : update();
+  },
+  addLeg: () => outdated || change(() => entries.addLeg()),
+  removeLeg: () => outdated || change(() => entries.removeLeg()),
+});
+
+let shown = null;
+let outdated = false; // The form on the screen is about to give way, and takes no more entries.
 let revision = null;
 let asked = 0;
+let pause = null;
 
-async function update(typedIn = null) {
-  const mine = ++asked;
-  let state;
-  try {
-    state = await (await fetch("ticket", { method: "POST", body: JSON.stringify(entered) })).json();
-  } catch {
-    return disconnected();
-  }
+// Makes every answer that is on its way out of date.
+function ask() {
+  clearTimeout(pause);
+  main.ariaBusy = "true";
+  return ++asked;
+}
+
+function updateSoon() {
+  ask();
+  pause = setTimeout(update, TYPING_PAUSE_MS);
+}
+
+async function update() {
+  const mine = ask();
+  const answer = await fetchTicket(entries.request).catch((error) => error);
   if (mine !== asked) return;
-  if (state.strategy && entered.strategy && state.strategy !== entered.strategy) {
-    entered = fresh(state.strategy); // The file no longer has the one that was shown.
+  if (answer instanceof Error) return fail(answer);
+  const strategy = answer.strategy ?? entries.strategy; // A broken file has none.
+  if (answer.provider !== entries.provider || strategy !== entries.strategy) {
+    entries.open(answer.provider, strategy); // None was named, or it is no longer there.
     return update();
   }
-  revision = state.revision;
-  entered.now = state.now;
-  entered.strategy = state.strategy ?? entered.strategy;
-  showHeader(state);
-  showDiagnostics(state);
-  showTicket(state, typedIn);
-  showOutcome(state.ticket);
+  revision = answer.revision;
+  entries.adopt(answer);
+  show(answer);
 }
 
-function disconnected() {
-  revision = null;
-  showOutcome(null);
-  status("wrong", "The preview has stopped");
+function show(answer) {
+  shown = answer.ticket;
+  outdated = false;
+  showHeader(answer);
+  say($("pasted"), shown && entries.remark);
+  showDiagnostics(answer);
+  view.show(shown, `${answer.provider}/${answer.strategy}`);
+  showReview(shown, (key) => view.focus(key));
+  showPanes(shown);
+  main.ariaBusy = "false";
 }
 
-function status(className, text) {
-  Object.assign($("status"), { className, textContent: text });
+// The form stays, but nothing that was said of the order holds any longer.
+function fail(error) {
+  const refused = error instanceof Refused;
+  if (!refused) revision = null;
+  const text = refused ? "These entries cannot be checked" : "The preview has stopped";
+  showStatus({ tone: "wrong", text });
+  shown &&= { ...shown, notices: [], rules: [], messages: [], python: "", sent: null };
+  showReview(shown, () => {});
+  if (refused) $("review").hidden = false; // Reset is the way out.
+  showPanes(shown);
+  main.ariaBusy = "false";
 }
 
-function enter(control, value, key) {
-  const last = entered.edits.at(-1);
-  const typing = !["flag", "choice", "multi"].includes(control.holds) || control.type === "EditableDropDownList";
-  if (typing && last && last[0] === control.leg && last[1] === control.id) entered.edits.pop();
-  entered.edits.push([control.leg, control.id, value]);
-  update(key);
+function change(action) {
+  action();
+  outdated = true;
+  return update();
 }
 
-function showHeader({ file, strategies, strategy, ticket }) {
-  document.title = `${strategy ?? file} - atdlgen preview`;
-  $("file").textContent = file;
-  const picker = $("strategy");
-  if (JSON.stringify([...picker.options].map((o) => o.value)) !== JSON.stringify(strategies)) {
-    picker.replaceChildren(...strategies.map((name) => el("option", { value: name }, name)));
-  }
-  picker.value = strategy;
-  const count = ticket?.violations.length;
-  if (!ticket) status("wrong", "The file has errors");
-  else if (count) status("wrong", `${count} violation${count > 1 ? "s" : ""}`);
-  else status("good", "Ready to send");
+async function freeze() {
+  await update(); // What was typed a moment ago belongs to the original.
+  if (shown?.sent) await change(() => entries.freeze(shown.sent));
 }
 
-function showDiagnostics({ diagnostics, diagnosticCount, strategies, problem }) {
-  const box = $("diagnostics");
-  const broken = !strategies.length;
-  if (broken || box.classList.contains("broken")) box.open = broken;
-  box.classList.toggle("broken", broken);
-  box.hidden = !diagnostics.length;
-  box.firstElementChild.textContent =
-    `${diagnosticCount} ${broken ? "problem" : "warning"}${diagnosticCount > 1 ? "s" : ""} in this file`;
-  box.lastElementChild.replaceChildren(...diagnostics.map((found) =>
-    el("li", { className: found.severity },
-      el("b", {}, `${found.line ? `Line ${found.line}: ` : ""}${found.severity} ${found.code}`),
-      ` ${found.message}`,
-      found.source && el("code", {}, found.source))));
-  Object.assign($("problem"), { hidden: !problem, textContent: problem ?? "" });
+async function leaveReplace() {
+  await change(() => entries.leaveReplace());
+  $("reset").focus();
 }
 
-function showTicket({ ticket, strategy }, typedIn) {
-  if (!ticket) {
-    shape = null;
-    return $("ticket").replaceChildren();
-  }
-  if (ticket.legs) entered.legs ??= Array.from({ length: ticket.legs.count }, () => ({}));
-  // The form is rebuilt only when its shape changes, so that the focus stays put.
-  const { description, panels, orderFields, legs } = ticket;
-  const next = JSON.stringify([strategy, description, panels, orderFields, legs], (k, v) => (k === "state" ? 0 : v));
-  if (next !== shape) {
-    const focused = document.activeElement.id;
-    shape = next;
-    view = new TicketView(panels, enter);
-    $("ticket").replaceChildren(...[
-      el("p", { className: "description" }, description),
-      orderFields.length > 0 && frame("Order", standardFields(orderFields, entered.order, "order")),
-      legs && legList(legs),
-      view.node,
-    ].filter(Boolean));
-    if (focused) $(focused)?.focus();
-  }
-  view.show(ticket, typedIn);
-}
-
-function frame(title, ...children) {
-  return el("section", { className: "panel standard" }, el("h3", {}, title), ...children);
-}
-
-function standardFields(fields, values, prefix, ...others) {
-  return el("div", { className: "flow HORIZONTAL" }, ...fields.map(({ name, tag }) => {
-    const input = el("input", { type: "text", id: `${prefix}-${name}`, className: "number", value: values[name] ?? "" });
-    input.autocomplete = "off";
-    input.addEventListener("input", () => {
-      values[name] = input.value;
-      update();
-    });
-    return el("div", { className: "control" }, el("label", { htmlFor: input.id }, `${name} (${tag})`), input);
-  }), ...others);
-}
-
-function legList({ fields, minimum, maximum }) {
-  const button = (id, text, allowed, change) =>
-    el("button", { type: "button", id, disabled: !allowed, onclick: () => (change(), update()) }, text);
-  const count = entered.legs.length;
-  const rows = entered.legs.map((values, index) => {
-    const row = standardFields(fields, values, `leg${index + 1}`);
-    row.prepend(el("b", {}, `Leg ${index + 1}`));
-    return row;
-  });
-  const buttons = el("div", { className: "flow HORIZONTAL" },
-    button("add-leg", "Add a leg", maximum === null || count < maximum, () => entered.legs.push({})),
-    button("remove-leg", "Remove the last", count > minimum, () => {
-      entered.edits = entered.edits.filter(([leg]) => leg !== count);
-      entered.legs.pop();
-    }));
-  return frame("Legs", ...rows, minimum !== maximum && buttons);
-}
-
-function showOutcome(ticket) {
-  const { violations = [], messages = [], python = "" } = ticket ?? {};
-  $("right").hidden = !ticket;
-  $("violations").replaceChildren(...violations.map(({ code, message }) =>
-    el("li", {}, el("span", { className: "code" }, code), el("span", {}, message))));
-  $("fields").replaceChildren(...messages.map(({ fields }) =>
-    el("tbody", {}, ...fields.map(([tag, name, value, meaning]) =>
-      el("tr", {},
-        el("td", { className: "tag" }, String(tag)),
-        el("td", {}, name),
-        el("td", { className: "value" }, value, meaning && el("span", { className: "unit" }, meaning)))))));
-  $("fix").textContent = messages.map(({ text }) => text).join("\n");
-  $("python").textContent = python;
-}
-
-function open(strategy) {
-  entered = fresh(strategy);
-  shape = null;
-  history.replaceState(null, "", `?${new URLSearchParams({ strategy })}`);
-  update();
-}
-
-$("strategy").addEventListener("change", (event) => open(event.target.value));
-$("reset").addEventListener("click", () => open(entered.strategy));
-for (const button of document.querySelectorAll("[data-copy]")) {
-  button.addEventListener("click", async () => {
-    await navigator.clipboard.writeText($(button.dataset.copy).textContent);
-    button.textContent = "Copied";
-    setTimeout(() => (button.textContent = "Copy"), 1200);
-  });
+async function paste(text) {
+  const reading = await readMessage(entries.provider, entries.strategy, text);
+  if (reading.problem) return reading.problem;
+  await change(() => entries.paste(reading));
 }
 
 async function watch() {
   try {
-    if ((await (await fetch("revision")).json()).revision !== revision) await update();
-  } catch {
-    disconnected();
+    const waiting = asked && main.ariaBusy === "true"; // That answer will be of the new file.
+    if (!waiting && (await fetchRevision()) !== revision) await update();
+  } catch (error) {
+    fail(error);
   }
-  setTimeout(watch, 700);
+  setTimeout(watch, WATCH_MS);
 }
 
+$("provider").onchange = ({ target }) => change(() => entries.open(target.value, null));
+$("strategy").onchange = ({ target }) => change(() => entries.open(entries.provider, target.value));
+$("reset").onclick = () => change(() => entries.reset());
+$("freeze").onclick = freeze;
+$("leave").onclick = leaveReplace;
+offerPasting(paste);
 watch();
