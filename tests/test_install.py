@@ -2,20 +2,31 @@
 
 import shutil
 import subprocess
+import tomllib
 import venv
 import zipfile
 
 import pytest
 
+import atdlgen
 from support import EXAMPLES, ROOT, python, unavailable
 
 SCRIPT = "from pkg.larkspur import POV; print(POV.ticket().build().to_fix())"
 
 
 def run(*arguments, cwd):
-    return subprocess.run(
-        arguments, cwd=cwd, capture_output=True, text=True, check=True, timeout=600
-    ).stdout
+    result = subprocess.run(
+        arguments, cwd=cwd, capture_output=True, text=True, check=False, timeout=600
+    )
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def install(folder, *requirements):
+    """The scripts of a new virtual environment."""
+    venv.create(folder / "env", with_pip=True)
+    run(folder / "env" / "bin" / "pip", "install", *requirements, cwd=folder)
+    return folder / "env" / "bin"
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -35,11 +46,25 @@ def test_the_main_job(tmp_path, source):
         requirement = f"git+{ROOT.as_uri()}"
     else:
         unavailable("needs git and a git checkout")
-    venv.create(tmp_path / "env", with_pip=True)
-    scripts = tmp_path / "env" / "bin"
-    run(scripts / "pip", "install", requirement, cwd=tmp_path)
+    scripts = install(tmp_path, requirement)
     run(scripts / "atdlgen", EXAMPLES[0], "-o", "pkg", cwd=tmp_path)
     assert (
         run(scripts / "python", "-S", "-c", SCRIPT, cwd=tmp_path)
         == "7100=POV|7101=2|7120=10\n"
     )
+
+
+def test_the_oldest_dependencies_that_are_allowed(tmp_path):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    floors = [each.replace(">=", "==") for each in project["dependencies"]]
+    command = install(tmp_path, ROOT, *floors) / "atdlgen"
+    table = "--config", ROOT / "examples" / "pyproject.toml"
+    run(command, *table, "--check", cwd=tmp_path)  # The same bytes as with the newest.
+    assert run(command, "check", *table, cwd=tmp_path) == ""
+    assert run(command, "diff", *EXAMPLES[:1] * 2, cwd=tmp_path) == "No changes.\n"
+
+
+def test_a_machine_without_zone_data_is_told_of_tzdata(tmp_path):
+    atdlgen.generate(EXAMPLES[0], tmp_path / "pkg")
+    result = python("-S", "-c", SCRIPT, cwd=tmp_path, env={"PYTHONTZPATH": ""})
+    assert "pip install tzdata" in result.stderr.splitlines()[-1]

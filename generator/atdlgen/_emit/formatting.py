@@ -1,19 +1,29 @@
-"""Laying out statements as black does.
+"""Laying out statements as both black and `ruff format` do.
 
 Most of a module is calls and short lines, whose layout is simple enough to do here.
 black gets the rest one statement at a time, since it is the slowest part of a run.
+
+The two disagree where a name is too long for any line, and on the width of some
+characters. Such a statement stays on one line, with a comment that both respect.
 """
 
+import re
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TypeAlias
 
 from .quoting import WIDTH
+
+_PINNED = "  # fmt: skip"
+_WIDE = re.compile(
+    "[\u3001-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]"
+)
+"""The Chinese, Japanese and Korean characters, which take two columns."""
 
 
 @dataclass(frozen=True)
@@ -82,15 +92,18 @@ def statement(code: Code, indent: int) -> str:
     text = str(code)
     if not _for_readers.get():
         return textwrap.indent(text, " " * indent)
-    if _is_plain(text):
-        if indent + len(text) <= WIDTH:
-            return " " * indent + text
-        if isinstance(code, Call):
-            try:
-                return "\n".join(_lines(code, indent, ""))
-            except _NeedsBlack:
-                pass
-    return _blacken(text, indent)
+    if not _is_measurable(text):
+        fits = indent + 2 * len(text) - len(text.encode("ascii", "ignore")) <= WIDTH
+        return " " * indent + text + _PINNED * (not fits)
+    if indent + _width(text) <= WIDTH:
+        return " " * indent + text
+    if isinstance(code, Call):
+        with suppress(_NeedsBlack):
+            return "\n".join(_lines(code, indent, ""))
+    laid_out = _blacken(text, indent)
+    if any(_width(line) > WIDTH for line in laid_out.split("\n")):
+        return " " * indent + text + _PINNED
+    return laid_out
 
 
 def assignment(target: str, value: Code, indent: int) -> str:
@@ -101,10 +114,10 @@ def signature(name: str, parameters: Iterable[str], returns: str, indent: int) -
     """The first line of a function."""
     code, end = Call(f"def {name}", tuple(parameters)), f" -> {returns}:"
     short = all(
-        indent + len(part) + 9 <= WIDTH
+        indent + _width(part) + 9 <= WIDTH
         for part in (*map(str, code.arguments), name, end)
     )
-    if short and len(code.arguments) > 1 and _is_plain(f"{code}{end}"):
+    if short and len(code.arguments) > 1 and _is_measurable(f"{code}{end}"):
         return "\n".join(_lines(code, indent, end))
     return statement(f"{code}{end}", indent)
 
@@ -114,24 +127,34 @@ def narrowly(code: Code, width: int) -> str:
     return "\n".join(_lines(code, 0, "", width))
 
 
-def _is_plain(text: str) -> bool:
-    """Whether each character is certainly one column wide."""
-    return text.isascii() or all(
-        c < "\u0300"
-        or (c < "\u2100" and unicodedata.category(c)[0] in "PS" and c >= "\u2010")
-        for c in text
-    )
+def _is_measurable(text: str) -> bool:
+    """Whether every tool gives each character the same width."""
+    return text.isascii() or all(map(_has_known_width, set(text)))
+
+
+def _has_known_width(character: str) -> bool:
+    if character < "\u0300" or _WIDE.match(character):
+        return True
+    alphabetic = "\u0370" <= character < "\u0530"  # Greek and Cyrillic.
+    sign = "\u2010" <= character < "\u2100"
+    category = unicodedata.category(character)[0]
+    return (alphabetic and category == "L") or (sign and category in "PS")
+
+
+def _width(text: str) -> int:
+    """In columns."""
+    return len(text) if text.isascii() else len(text) + len(_WIDE.findall(text))
 
 
 def _lines(code: Code, indent: int, end: str, width: int = WIDTH) -> list[str]:
     pad, text = " " * indent, f"{code}{end}"
-    if indent + len(text) <= width or isinstance(code, str):
+    if indent + _width(text) <= width or isinstance(code, str):
         return [pad + text]
     subscript = code.head and code.brackets == "[]" and len(code.arguments) == 1
-    awkward = indent + len(code.opening) > width or not code.arguments or subscript
+    awkward = indent + _width(code.opening) > width or not code.arguments or subscript
     if awkward and width == WIDTH:
         raise _NeedsBlack
-    if code.head and indent + 4 + len(code.inside) <= width:
+    if code.head and indent + 4 + _width(code.inside) <= width:
         body = [f"{pad}    {code.inside}"]
     else:
         body = [

@@ -1,8 +1,12 @@
 """The only two ways in which a file's text reaches Python source."""
 
+import re
 import textwrap
 
 WIDTH = 88
+
+_QUOTES = re.compile('"{3,}')
+"""Formatters disagree on a docstring that ends in an escaped quote."""
 
 
 def _escape(text: str) -> str:
@@ -28,7 +32,7 @@ def docstring(paragraphs: list[str | None], indent: int) -> str:
         if paragraph and paragraph.strip()
     ]
     lines = [
-        _escape(line.rstrip()).replace('"""', '\\"\\"\\"')
+        _QUOTES.sub(lambda run: r"\x22" * len(run[0]), _escape(line.rstrip()))
         for line in "\n\n".join(blocks).split("\n")
     ]
     pad = " " * indent
