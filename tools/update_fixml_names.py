@@ -168,6 +168,9 @@ def tables(directory: Path, dictionaries: Path) -> dict[Path, str]:
     }
     groups = groups_in(dictionaries / "FIX50SP2.xml")
     groups |= groups_in(dictionaries / "FIXT11.xml")
+    for name in ("LegOrdGrp", "InstrmtLegExecGrp"):
+        # QuickFIX leaves out LegPrice, which the schemas have last in Leg.
+        groups[name].insert(groups[name].index("687"), "566")
     nodes = [node for members in types.values() for node in members]
     simple = {node.attrib["type"] for node in nodes if node.tag == f"{XS}attribute"}
     fields = sorted((*schemas.field(name), name) for name in simple)

@@ -14,7 +14,7 @@ from ..strategy import Strategy
 from ..values.constants import Constant
 from ..values.fixtypes import BOOLEAN, FIX_TYPES, FixType
 from ..values.parameter import Parameter
-from ..wire.sending import Provider
+from ..wire.provider import Provider
 from .spelling import TIMES
 
 _PACKAGE = __name__.rpartition("._runtime.")[0]
@@ -28,10 +28,12 @@ class CustomTags:
 
     def __init__(self, pairs: Iterable[tuple[int, str]]) -> None:
         texts, strategies = dict(pairs), list(_strategies())
-        named = [cls for cls in strategies if _is_named(cls, texts)] or strategies
-        known = {cls: len(texts.keys() & _types(cls).keys()) for cls in named}
+        named = [cls for cls in strategies if _is_named(cls, texts)]
+        known = {c: len(texts.keys() & _types(c).keys()) for c in named or strategies}
         most = max(known.values(), default=0)
-        self._strategies = [cls for cls in named if known[cls] == most]
+        self._strategies = [cls for cls, count in known.items() if count == most]
+        self.in_wire_order = _wire_order(self._strategies[0], texts) if named else []
+        """The tags of the strategy that is named."""
 
     def is_of_leg(self, tag: int) -> bool:
         return any(p.tag == tag for cls in self._strategies for p in _of_legs(cls))
@@ -77,21 +79,31 @@ def _is_named(cls: type[Strategy], texts: dict[int, str]) -> bool:
     return texts.get(provider.strategy_tag) == cls.WIRE_VALUE and version == cls.VERSION
 
 
+def _wire_order(cls: type[Strategy], given: Iterable[int]) -> list[int]:
+    """Where parameters share a tag, its place tells which was set, so it is kept."""
+    known, tags = _types(cls), [p.tag for p in cls.PARAMETERS if p.tag is not None]
+    shared = len(set(tags)) < len(tags) and not _of_legs(cls)
+    return [tag for tag in (given if shared else known) if tag in known]
+
+
 def _of_legs(cls: type[Strategy]) -> tuple[Parameter[object], ...]:
     return getattr(getattr(cls, "_LEG", None), "PARAMETERS", ())
 
 
 def _types(cls: type[Strategy]) -> Mapping[int, set[FixType]]:
-    return _types_of(cls._PROVIDER, cls.PARAMETERS + _of_legs(cls))
+    links = getattr(getattr(cls, "LEGS", None), "link_tags", ())
+    return _types_of(cls._PROVIDER, links, cls.PARAMETERS + _of_legs(cls))
 
 
 @cache
 def _types_of(
-    provider: Provider, parameters: tuple[Parameter[object], ...]
+    provider: Provider,
+    links: tuple[int, ...],
+    parameters: tuple[Parameter[object], ...],
 ) -> Mapping[int, set[FixType]]:
-    """The types of a strategy's tags. Text that its file spells out is a String."""
+    """A strategy's tags in wire order, with their types. Listed text is a String."""
     text = FIX_TYPES["String"]
-    head = provider.strategy_tag, provider.version_tag, provider.draft_tag
+    head = provider.strategy_tag, provider.version_tag, provider.draft_tag, *links
     types = {tag: {text} for tag in head if tag is not None}
     for p in parameters:
         if p.tag is not None:

@@ -1,14 +1,13 @@
 """A message as both encodings have it: fields by tag, and repeating groups."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..fields import Fields, fields_of
+from ..values.parameter import GROUP_COUNT
 from ..wire.groups import Group, Item
-from ..wire.tables import DATA_AFTER, HEADER
-from .layout import MSG_TYPE, MSG_TYPES, Element
-
-_LENGTH_OF = {data: length for length, data in DATA_AFTER.items()}
+from ..wire.tables import DATA_AFTER, HEADER, LENGTH_BEFORE
+from .layout import LEG_GROUPS, MSG_TYPE, MSG_TYPES, TOTAL_ORDERS, Element
 
 
 @dataclass(slots=True)
@@ -28,28 +27,33 @@ class Entry:
         return (pair for entry in self.walk() for pair in entry.texts.items())
 
 
-def as_fields(layout: Element, message: Entry) -> Fields:
-    """The MsgType, the header, the plain fields, and last the groups."""
-    parts = _parts(layout, message)
-    tags = sorted(parts, key=lambda tag: tag not in HEADER)
-    items = (item for tag in tags for item in parts[tag])
+def as_fields(layout: Element, message: Entry, ours: Sequence[int]) -> Fields:
+    """The MsgType, the header, the order's fields, and last those of the strategy.
+
+    `ours` holds the strategy's tags. They get the order of `to_fix` back, as XML's
+    attributes have none.
+    """
+    last = (*ours, TOTAL_ORDERS, *LEG_GROUPS, GROUP_COUNT)
+    first = [tag for tag in (*message.texts, *message.groups) if tag in HEADER]
+    items = _items(layout, message, first, {tag: n for n, tag in enumerate(last)})
     return fields_of([f"{MSG_TYPE}={MSG_TYPES[layout.name]}", *items])
 
 
-def _parts(layout: Element, entry: Entry) -> dict[int, list[Item]]:
+def _items(
+    scope: Element, entry: Entry, first: Sequence[int], last: Mapping[int, int]
+) -> list[Item]:
+    """The `first` tags in their order, then the others, then the `last` by their rank."""
     parts: dict[int, list[Item]] = {}
     for tag, text in entry.texts.items():
-        if tag in _LENGTH_OF:  # In tag=value, only the length says where data ends.
-            parts[tag] = [f"{_LENGTH_OF[tag]}={len(text.encode())}", f"{tag}={text}"]
+        if tag in LENGTH_BEFORE:  # In tag=value, only the length says where data ends.
+            parts[tag] = [f"{LENGTH_BEFORE[tag]}={len(text.encode())}", f"{tag}={text}"]
         elif DATA_AFTER.get(tag) not in entry.texts:
             parts[tag] = [f"{tag}={text}"]
     for tag, entries in entry.groups.items():
-        parts[tag] = [Group(tag, [_items(layout.groups[tag], e) for e in entries])]
-    return parts
-
-
-def _items(group: Element, entry: Entry) -> list[Item]:
-    """An entry in FIX's order, which engines enforce, and then its custom tags."""
-    parts = _parts(group, entry)
-    tags = dict.fromkeys([*(tag for tag in group.members if tag in parts), *parts])
-    return [item for tag in tags for item in parts[tag]]
+        group = scope.groups[tag]
+        parts[tag] = [
+            Group(tag, [_items(group, e, group.members, last) for e in entries])
+        ]
+    tags = [tag for tag in first if tag in parts]
+    tags += sorted(parts, key=lambda tag: last.get(tag, -1))
+    return [item for tag in dict.fromkeys(tags) for item in parts[tag]]

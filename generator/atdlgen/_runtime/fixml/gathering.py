@@ -1,22 +1,23 @@
 """From a strategy's fields and the caller's order to one message."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import TypeGuard, cast
 
 from ..errors import Faults, ValidationError, Violation
 from ..fields import Fields
-from ..values.fixtypes import BOOLEAN, FixType
 from ..values.formats import is_null
-from ..values.parameter import show
-from ..wire.groups import Group, Item, split
+from ..values.parameter import GROUP_COUNT, show
+from ..wire.agreement import conflict
+from ..wire.groups import Group, Item, check_count, split
 from ..wire.parsing import Message, pairs_of
-from ..wire.reading import check_count
 from ..wire.standard_fields import (
+    Given,
     Order,
     is_message,
+    malformed,
     name_of,
     read_order,
-    standard_value,
+    same_value,
 )
 from ..wire.tables import TAGS
 from .entries import Entry
@@ -50,15 +51,29 @@ def gather(fields: Message, order: Order, faults: Faults) -> tuple[Element, Entr
     other = _entry(layout, regroup(layout, theirs, faults) if flat else theirs, faults)
     checked = set(message.pairs())
     faults += _malformed(pair for pair in other.pairs() if pair not in checked)
-    for tag, text in message.texts.items():
-        if not _same(tag, other.texts.get(tag, text), text):
-            both = f"{other.texts[tag]} by the order, but {text} by the strategy"
-            faults.append(Violation("conflict", f"{name_of(tag)} is {both}"))
-    for tag, entries in message.groups.items():
-        if other.groups.get(tag, entries) != entries:
+    _compare(fields, message, other, faults)
+    return layout, Entry(other.texts | message.texts, other.groups | message.groups)
+
+
+def _compare(fields: Message, ours: Entry, order: Entry, faults: Faults) -> None:
+    """Report what the order contradicts, or would send past the strategy's checks."""
+    judged: Container[int] = ()
+    if isinstance(fields, Fields) and (sender := fields._sender) is not None:
+        given = list(order.texts.items())
+        if GROUP_COUNT not in ours.groups and GROUP_COUNT in order.groups:
+            entries = order.groups[GROUP_COUNT]
+            given.append((GROUP_COUNT, str(len(entries))))
+            given += (pair for entry in entries for pair in sorted(entry.pairs()))
+        sender.agree(fields._wire, Given(given), None, faults, None)
+        judged = sender.tags
+    for tag, text in ours.texts.items():
+        theirs = order.texts.get(tag, text)
+        if tag not in judged and not same_value(tag, theirs, text):
+            faults.append(conflict(tag, (theirs, None), (text, None)))
+    for tag, entries in ours.groups.items():
+        if order.groups.get(tag, entries) != entries:
             problem = f"the order and the strategy differ in the group {name_of(tag)}"
             faults.append(Violation("conflict", problem))
-    return layout, Entry(other.texts | message.texts, other.groups | message.groups)
 
 
 def _of_message(message: Message) -> list[Member]:
@@ -128,7 +143,7 @@ def _entry(scope: Element, members: list[Member], faults: Faults) -> Entry:
                 faults.append(Violation("conflict", message))
         elif tag in scope.groups:
             counts[tag] = value
-        elif not _same(tag, entry.texts.setdefault(tag, value), value):
+        elif not same_value(tag, entry.texts.setdefault(tag, value), value):
             both = f"{entry.texts[tag]} and {value}"
             message = f"{name_of(tag)} is given twice, as {both}"
             faults.append(Violation("conflict", message))
@@ -146,23 +161,12 @@ def _entry(scope: Element, members: list[Member], faults: Faults) -> Entry:
     return entry
 
 
-def _same(tag: int, first: str, second: str) -> bool:
-    try:
-        return first == second or standard_value(tag, first) == standard_value(
-            tag, second
-        )
-    except ValueError:
-        return False
-
-
 def _malformed(pairs: Iterable[tuple[int, str]]) -> Faults:
     """The caller's standard fields that lack their type's form. Times come later."""
     return [
-        Violation("format", f"{name_of(tag)} must be {_wanted(t)}, not {show(text)}")
+        Violation("format", f"the order's {name_of(tag)} {malformed(tag, text, form)}")
         for tag, text in pairs
-        if (t := FIELD_TYPES.get(tag)) and t.kind not in TIMES and not has_form(t, text)
+        if (form := FIELD_TYPES.get(tag))
+        and form.kind not in TIMES
+        and not has_form(form, text)
     ]
-
-
-def _wanted(fix_type: FixType) -> str:
-    return "Y or N" if fix_type.kind is BOOLEAN else fix_type.expected

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from ..errors import Faults, Violation
-from ..wire.reading import check_count
+from ..wire.groups import SORTED, check_count
 from ..wire.standard_fields import name_of
 from .custom import CustomTags
 from .layout import LEG_GROUPS, Element
@@ -53,9 +53,9 @@ class _Finder:
                 group.holds(tag) or self._is_custom(tag, group, is_last, earlier)
             ):
                 break
-            if tag in own:  # As when an engine has sorted the fields by tag.
+            if tag in own:
                 where = f"one entry of the group {name_of(group.count_tag or 0)}"
-                problem = f"{name_of(tag)} is twice in {where}"
+                problem = f"{name_of(tag)} is twice in {where}{SORTED}"
                 self._faults.append(Violation("format", problem))
             own.add(tag)
             entries[-1].append(self.take(group))

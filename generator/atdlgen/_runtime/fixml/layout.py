@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from ..values.fixtypes import BY_CODE, FixType
+from ..wire.tables import TAGS
 from . import tables
 
 NAMESPACE = "http://www.fixprotocol.org/FIXML-5-0-SP2"
 
-MSG_TYPE, NO_LEGS, NO_ORDERS = 35, 555, 73
+MSG_TYPE, TOTAL_ORDERS = TAGS["MsgType"], TAGS["TotNoOrders"]
+NO_LEGS, NO_ORDERS = TAGS["NoLegs"], TAGS["NoOrders"]
 LEG_GROUPS = (NO_LEGS, NO_ORDERS)
 """The groups whose entries are a strategy's legs, and so may hold custom tags."""
 

@@ -4,12 +4,13 @@ from base64 import b64decode
 from collections.abc import Mapping
 
 from ..errors import Code, Faults, ValidationError, Violation, refusal, suggest
+from ..fields import Fields
 from ..values.fixtypes import BY_CODE
 from ..values.parameter import GROUP_TYPE, GROUP_VALUE, show
 from ..wire.standard_fields import name_of
 from . import dialects
 from .custom import CustomTags
-from .entries import Entry
+from .entries import Entry, as_fields
 from .layout import FIELD_TYPES, LEG_GROUPS, MSG_TYPES, Element, layout_of
 from .names import Names
 from .parsing import Node
@@ -21,8 +22,8 @@ MAX_VIOLATIONS = 100
 _TIME_TYPES = {str(code): t for code, t in BY_CODE.items() if t.kind in TIMES}
 
 
-def read(root: Node, agreed: Mapping[int, str]) -> tuple[Element, Entry]:
-    """The kind of message, and its fields. Raises ValidationError."""
+def read(root: Node, agreed: Mapping[int, str]) -> Fields:
+    """The fields of the document's message. Raises ValidationError."""
     node, batch_headers = _message_in(root)
     layout = layout_of(MSG_TYPES[node.name])
     # Only the schemas that have data in base64 spell their version like this.
@@ -33,10 +34,11 @@ def read(root: Node, agreed: Mapping[int, str]) -> tuple[Element, Entry]:
     for header in batch_headers:
         reader.read(header, layout.children["Hdr"], layout, batch)
     message = Entry(batch.texts | message.texts, batch.groups | message.groups)
-    reader.respell(layout, message, CustomTags(message.pairs()))
+    custom = CustomTags(message.pairs())
+    reader.respell(layout, message, custom)
     if reader.faults:
         raise ValidationError(reader.faults)
-    return layout, message
+    return as_fields(layout, message, custom.in_wire_order)
 
 
 def _message_in(root: Node) -> tuple[Node, list[Node]]:

@@ -59,7 +59,9 @@ def to_xml(fix_type: FixType, text: str) -> str | None:
         return None
     if kind is DATE:
         return _day(match).isoformat()
-    zone = match["zone"] or ("" if fix_type.zoned else "Z")
+    if match["zone"] and not fix_type.zoned:
+        return None
+    zone = (match["zone"] or "") if fix_type.zoned else "Z"
     if abs(_offset(zone)) > _WIDEST_OFFSET:
         raise ValueError("an offset is at most 14 hours")
     zone += ":00" * (len(zone) == len("-04"))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from ..errors import Faults, ValidationError, Violation, in_leg
 from ..values.parameter import FIRST_CUSTOM_TAG, show
-from ..wire.standard_fields import name_of
+from ..wire.standard_fields import malformed, name_of
 from .custom import CustomTags
 from .entries import Entry
 from .layout import (
@@ -121,7 +121,7 @@ class _Writer:
         if fix_type is None or fix_type.kind not in TIMES:
             return text
         if (spelt := to_xml(fix_type, text)) is None:
-            raise ValueError(f"it must be {fix_type.expected}, as tag=value spells it")
+            raise ValueError(f"it {malformed(tag, text, fix_type)}")
         return spelt
 
     def _stranded(self, tag: int, scope: Element) -> Violation:
