@@ -1,60 +1,35 @@
-"""The fields that a provider's orders need a dictionary to know."""
+"""The fields that a provider's orders need a dictionary or a schema to know."""
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from .._emit.names import enum_name, member_name
 from .._model.document import Document, Parameter, Strategy
 from .._model.standard import fields_by_tag
-from .._runtime.values.fixtypes import (
-    BOOLEAN,
-    DATE,
-    FIX_TYPES,
-    INTEGER,
-    NUMBER,
-    TEXTS,
-    TIME,
-    TIMESTAMP,
-    FixType,
-)
-from .._runtime.values.formats import is_null, words
+from .._runtime.values.fixtypes import BOOLEAN, FIX_TYPES, FixType
+from .._runtime.values.formats import is_null
 from .._runtime.values.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
+from .._runtime.wire.tables import LENGTH_BEFORE
 
-MULTIPLE = "MULTIPLEVALUESTRING"
-_CLOCK = r"\d\d:\d\d:\d\d(\.\d{3})?"
-_FORMS = {
-    BOOLEAN: "[YN]",
-    DATE: r"\d{8}",
-    INTEGER: "[^+]*",
-    NUMBER: "[^+]*",
-    TIME: _CLOCK,
-    TIMESTAMP: rf"\d{{8}}-{_CLOCK}",
-}
-_AS_STRING = ("Data", "Tenor")
-"""QuickFIX has no Tenor, and wants a length field before each Data field."""
+_STRING = FIX_TYPES["String"]
 
 
 @dataclass(frozen=True)
 class Need:
     tag: int
     name: str
-    type: str
-    """As QuickFIX spells it."""
+    type: FixType
     values: Mapping[str, str] = field(default_factory=dict)
-    """Each wire value, with its name."""
+    """Each wire value that the file spells out, with its name."""
     closed: bool = False
     """Whether it has no values but those."""
+    enumerated: bool = False
+    """Whether they are the members of an enum."""
     place: Literal["order", "leg", "single"] = "order"
     """A `single` field links the single orders of a basket."""
     line: int | None = None
-
-
-def engine_takes(fix_type: FixType, text: str) -> bool:
-    """Whether QuickFIX, which is stricter than our parsers, reads text as this type."""
-    form = _FORMS.get(fix_type.kind, "(?s).*")
-    return fix_type.fits(text) and (fix_type.zoned or bool(re.fullmatch(form, text)))
 
 
 def _ascii(name: str) -> str:
@@ -63,7 +38,7 @@ def _ascii(name: str) -> str:
 
 def _standard(tag: int, values: Mapping[str, str]) -> Need:
     known = fields_by_tag()[tag]
-    return Need(tag, known.name, known.type.name.upper(), values, bool(values))
+    return Need(tag, known.name, known.type, values, bool(values))
 
 
 GROUP_FIELDS = (
@@ -75,54 +50,64 @@ GROUP_FIELDS = (
 
 
 def needs_of(document: Document) -> Iterator[Need]:
+    yield from head_of(document)
+    for strategy in document.strategies:
+        yield from parameters_of(strategy)
+        yield from _links(strategy)
+
+
+def head_of(document: Document) -> Iterator[Need]:
+    """The strategy tag, the version and the draft flag, in wire order."""
     line = document.line
     names = {s.wire_value: _ascii(member_name(s.name)) for s in document.strategies}
-    yield Need(document.strategy_tag, "StrategyName", "STRING", names, True, line=line)
+    yield Need(document.strategy_tag, "StrategyName", _STRING, names, True, line=line)
     versions = {
         s.version: _ascii(member_name(f"v {s.version}"))
         for s in document.strategies
         if s.version
     }
-    if document.version_tag and versions:
-        yield Need(
-            document.version_tag, "StrategyVersion", "STRING", versions, True, line=line
-        )
+    if (tag := document.version_tag) and versions:
+        yield Need(tag, "StrategyVersion", _STRING, versions, True, line=line)
     if document.draft_tag:
-        yield Need(document.draft_tag, "DraftFlag", "BOOLEAN", line=line)
-    for strategy in document.strategies:
-        yield from (_of(p, p.tag) for p in strategy.parameters if p.tag is not None)
-        yield from _links(strategy)
+        yield Need(document.draft_tag, "DraftFlag", FIX_TYPES["Boolean"], line=line)
+
+
+def parameters_of(strategy: Strategy) -> Iterator[Need]:
+    """The parameters that have a tag, in wire order: the order's, and then a leg's."""
+    for parameter in sorted(strategy.parameters, key=lambda p: p.per_leg):
+        if parameter.tag is not None:
+            need = _of(parameter, parameter.tag)
+            if need.tag in LENGTH_BEFORE:
+                length = _standard(LENGTH_BEFORE[need.tag], {})
+                yield replace(length, place=need.place, line=need.line)
+            yield need
 
 
 def _links(strategy: Strategy) -> Iterator[Need]:
     legs = strategy.legs
     if legs is None or "D" not in legs.msg_types:
         return
-    links = [(tag, "BasketID", "STRING") for tag in legs.common_id_tags]
+    links = [(tag, "BasketID", _STRING) for tag in legs.common_id_tags]
     for tag, name in (
         (legs.sequence_tag, "BasketSeqNo"),
         (legs.total_tag, "BasketSize"),
     ):
-        links += [(tag, name, "INT")] if tag else []
+        links += [(tag, name, FIX_TYPES["Int"])] if tag else []
     yield from (Need(*link, place="single", line=strategy.line) for link in links)
 
 
 def _of(parameter: Parameter, tag: int) -> Need:
-    fix_type, texts = parameter.type, parameter.fixed_texts
-    kind = "STRING" if fix_type.name in _AS_STRING else fix_type.name.upper()
-    if fix_type.kind is TEXTS:
-        kind, texts = MULTIPLE, tuple(word for text in texts for word in words(text))
-    elif not all(engine_takes(fix_type, text) for text in texts):
-        kind = "STRING"
+    texts = parameter.fixed_texts
     labels = {m.wire: m.id for m in parameter.members if not is_null(m.wire)}
-    if fix_type.kind is BOOLEAN:
+    if parameter.type.kind is BOOLEAN:
         labels = {parameter.true_wire: "yes", parameter.false_wire: "no"}
     return Need(
         tag,
         _ascii(enum_name(parameter.name)) or "Field",
-        kind,
+        parameter.type,
         {text: _ascii(member_name(labels.get(text, text))) for text in texts},
         closed=bool(texts) and not parameter.editable,
+        enumerated=parameter.enumerated,
         place="leg" if parameter.per_leg else "order",
         line=parameter.line,
     )

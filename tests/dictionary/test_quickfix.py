@@ -7,6 +7,7 @@ import re
 import pytest
 from lxml import etree
 
+from atdlgen._runtime.values.fixtypes import FIX_TYPES
 from support import (
     EXAMPLES,
     ROOT,
@@ -28,6 +29,7 @@ BASE = """<fix major="4" minor="2"><header/><trailer/>
 </messages>
 <fields>
   <field number="44" name="Price" type="PRICE"/>
+  <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING"><value enum="1" description="NOT_HELD"/></field>
   <field number="40" name="OrdType" type="CHAR"><value enum="1" description="MARKET"/></field>
 </fields></fix>"""
 
@@ -159,6 +161,84 @@ def test_orders_pass_through_real_engines(cli, tmp_path):
     log = tmp_path / "logs" / "FIX.4.4-DESK-BROKER.messages.current.log"
     sent = re.findall(r"\x0135=([DGE]|AB)\x01", log.read_text())
     assert sent == ["D", "D", "G", "AB", "E", "D"]
+
+
+@pytest.mark.parametrize(
+    "kind, written",
+    [
+        ("TagNum", "INT"),
+        ("Language", "STRING"),
+        ("TZTimestamp", "STRING"),
+        ("Data", "STRING"),
+        ("MultipleCharValue", "MULTIPLEVALUESTRING"),
+        ("Percentage", "PERCENTAGE"),
+    ],
+)
+def test_a_type_that_an_engine_lacks_has_a_stand_in(extend, kind, written):
+    assert field(extend(param("A", kind))[2], 7001) == ("A", written, [])
+
+
+def test_every_type_is_one_that_quickfixs_own_dictionary_uses(extend):
+    body = "".join(param(kind, kind, 7001 + n) for n, kind in enumerate(FIX_TYPES))
+    theirs = set(etree.parse(base_dictionary()).xpath("fields/field/@type"))
+    assert set(extend(body)[2].xpath("fields/field/@type")) <= theirs
+
+
+def test_multiple_values_have_no_list(extend):
+    several = param("Venues", "MultipleCharValue", pairs="A=A B=B")
+    assert field(extend(several)[2], 7001) == ("Venues", "MULTIPLEVALUESTRING", [])
+    one = param("Venues", "Char", pairs="C=C")
+    for providers in ((one, several), (several, one)):
+        assert field(extend(*providers)[2], 7001)[1:] == ("MULTIPLEVALUESTRING", [])
+
+
+@pytest.mark.parametrize(
+    "kind, pairs, values",
+    [
+        ("Char", "Work=2", ["1", "2"]),
+        ("MultipleCharValue", "Work=2", []),
+        ("String", {"Both": "1 2"}, []),
+    ],
+)
+def test_a_standard_field_keeps_its_list_unless_several_values_are_sent(
+    extend, kind, pairs, values
+):
+    _, errors, tree = extend(param("A", kind, 18, pairs=pairs))
+    assert (errors, field(tree, 18)[2]) == ("", values)
+
+
+def test_data_on_a_standard_tag_brings_its_length(extend):
+    _, errors, tree = extend(param("Note", "Data", 355), param("Memo", "String", 355))
+    assert (errors, field(tree, 354), field(tree, 355)) == (
+        "",
+        ("EncodedTextLen", "LENGTH", []),
+        ("EncodedText", "DATA", []),
+    )
+    names = tree.xpath("messages/message[@msgtype='D']/*/@name")
+    assert names[-2:] == ["EncodedTextLen", "EncodedText"]
+
+
+def test_a_folder_a_providers_name_and_an_amendment(cli, tmp_path, monkeypatch):
+    """One provider's files may give a tag two names. A file's own warnings are not told."""
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "acme").mkdir()
+    for name in "AB":
+        body = param(f"Size{name}", maxVal=1), param("Own", "Int", 7002)
+        content = document(strategy(*body, name=name, wireValue=name))
+        (tmp_path / "acme" / f"{name}.xml").write_text(content)
+    (tmp_path / "house.xml").write_text(
+        '<Amendments><Strategy name="*"><Parameter name="Own" fixTag="7003"/></Strategy></Amendments>'
+    )
+    (tmp_path / "pyproject.toml").write_text(
+        '[tool.atdlgen]\nstrict = true\nproviders.desk = {source = "acme", amend = "house.xml"}'
+    )
+    for words in ([], ["desk"], ["acme", "--amend", "house.xml", "--strict"]):
+        status, _, errors = cli(
+            "dictionary", *words, "--base", save(BASE), "-o", "out.xml"
+        )
+        assert (status, errors) == (0, "")
+        numbers = etree.parse("out.xml").xpath("fields/field[@number>5000]/@number")
+        assert numbers == ["7001", "7003"]
 
 
 def test_what_quickfix_would_refuse_is_widened(extend):
