@@ -30,3 +30,5 @@ def test_whatever_repeats_is_a_group_that_starts_with_a_field_of_its_own():
         for element in elements(layout_of(msg_type)):
             assert element.count_tag or not element.repeats
             assert not element.count_tag or element.members[0] in element.places
+            if element.count_tag:
+                assert {*element.places, *element.groups} <= set(element.members)
