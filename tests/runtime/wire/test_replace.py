@@ -1,6 +1,9 @@
 """Cancel/replace."""
 
+import pickle
+
 import pytest
+import simplefix
 
 from support import algo, document, edit, module_of, param, refused, rule, strategy
 
@@ -55,3 +58,70 @@ def test_nor_can_any_other_choice_that_sends_nothing():
         param("A", "MultipleCharValue", pairs="X=x Y=y", invertOnWire="true", **REVERTS)
     )
     assert refused(cls(a=set(cls.A)).to_fix_replace, cls(a={cls.A.X})) == ["transport"]
+
+
+def on_simplefix(fields):
+    message = simplefix.FixMessage()
+    fields.add_to(message)
+    return message
+
+
+SENT = [
+    lambda fields: fields,
+    lambda fields: pickle.loads(pickle.dumps(fields)),
+    lambda fields: fields.encode(),
+    str,
+    list,
+    on_simplefix,
+]
+
+
+@pytest.mark.parametrize("form", SENT)
+def test_what_was_sent_shows_a_change_in_place(form):
+    order = algo(param(**FIXED), param("B", "Int", 7002))(a=1, b=1)
+    sent = form(order.to_fix())
+    order.b = 2
+    assert str(order.to_fix_replace(sent)) == "847=X|7001=1|7002=2"
+    order.a = 2
+    assert refused(order.to_fix_replace, sent) == ["immutable"]
+
+
+@pytest.mark.parametrize("form", SENT)
+def test_what_was_sent_names_its_strategy(form):
+    body = strategy(param(**FIXED)), strategy(param(), name="Other", wireValue="O")
+    strict, free = (
+        module_of(document(*body, changeStrategyOnCxlRpl=v)) for v in (None, "true")
+    )
+    assert refused(strict.Other().to_fix_replace, form(strict.Algo().to_fix())) == [
+        "immutable"
+    ]
+    sent = form(free.Algo(a=1).to_fix())
+    assert str(free.Other(a=1).to_fix_replace(sent)) == "847=O|7001=1"
+    assert refused(free.Other(a=2).to_fix_replace, sent) == ["immutable"]
+
+
+def test_a_kept_value_is_carried_down_a_chain_of_replaces():
+    cls = algo(
+        param(use="required", **REVERTS),
+        param("B", "Int", 7002),
+        rule(edit("B", "GT", field2="A")),
+    )
+    second = cls(a=None, b=7).to_fix_replace(cls(a=5, b=6).to_fix())
+    assert str(cls(a=None, b=8).to_fix_replace(second)) == "847=X|7002=8"
+    assert refused(cls(a=None, b=4).to_fix_replace, second) == ["rule"]
+    # Its text does not hold the kept value, but is a good original all the same.
+    assert str(cls(a=1, b=2).to_fix_replace(str(second))) == "847=X|7001=1|7002=2"
+
+
+def test_a_standard_tag_that_the_caller_sets_is_no_change():
+    cls = algo(param("Limit", "Price", 44, **FIXED))
+    assert str(cls().to_fix_replace("44=9.50|847=X", {"Price": 9.5})) == "847=X"
+    assert refused(cls().to_fix_replace, "44=9.50|847=X", {"Price": 9}) == ["immutable"]
+
+
+def test_an_original_that_cannot_be_read():
+    order = algo(param())()
+    assert refused(order.to_fix_replace, "847=X|7001=x") == ["format"]
+    assert refused(order.to_fix_replace, "847=Y") == ["unknown"]
+    with pytest.raises(TypeError, match="what was sent"):
+        order.to_fix_replace(None)
