@@ -82,3 +82,36 @@ def strategy(n: int) -> str:
 
 def provider(strategies: int) -> str:
     return HEAD + "".join(map(strategy, range(strategies))) + "\n</Strategies>\n"
+
+
+PLAIN_HEAD = """\
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from enum import Enum
+"""
+ANNOTATIONS = {
+    "UTCTimestamp": "datetime",
+    "Boolean": "bool",
+    "String": "str",
+    "Int": "int",
+}
+
+
+def plain_class(n: int) -> str:
+    enums, fields = [], []
+    for name, kind, extra, control in PARAMETERS:
+        annotation = ANNOTATIONS.get(kind, "Decimal | float")
+        if control.endswith("List"):
+            annotation = f"{name}{n}"
+            members = (f'        {e.upper()} = "{i}"\n' for i, e in enumerate(LEVELS))
+            enums.append(f"    class {annotation}(Enum):\n{''.join(members)}")
+        default = "" if "required" in extra else " | None = None"
+        fields.append(f"    {name.lower()}{n}: {annotation}{default}\n")
+    head = f"@dataclass(kw_only=True, slots=True)\nclass Algo{n}:\n"
+    return "".join([head, *enums, *fields])
+
+
+def plain_module(strategies: int) -> str:
+    """The same classes as bare dataclasses and enums, which check and send nothing."""
+    return PLAIN_HEAD + "".join(map(plain_class, range(strategies)))

@@ -1,4 +1,4 @@
-"""Orders for three invented providers. Run it with generated/ on Python's path."""
+"""Orders for invented providers. Run it with generated/ on Python's path."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -6,6 +6,7 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from brokers.larkspur import POV, VWAP, Iceberg, ValidationError, from_fix
+from brokers.marlowe import TWAP, Sweep
 from brokers.quillon import Close, Pairs
 
 NEW_YORK = ZoneInfo("America/New_York")
@@ -41,6 +42,10 @@ def main() -> None:
         Iceberg(display_qty=50).to_fix({"OrderQty": 40, "OrdType": "1"})
     except ValidationError as error:
         print("refused  ", error)
+
+    # Marlowe's files come as a folder, and the desk amends them.
+    print("Sweep    ", Sweep(rounds=2).to_fix({"OrdType": "2"}))
+    print("house cap", TWAP(minutes=30, max_spread=8).validate()[0].message)
 
 
 if __name__ == "__main__":
