@@ -13,10 +13,8 @@ from ..values.constants import Constant
 from ..values.formats import is_null
 from ..values.numbers import Boolean
 from ..values.parameter import Parameter, show
-from .groups import GROUP_TAGS, check_count, named_values
+from .groups import GROUP_TAGS, named_values
 from .parsing import Pairs
-
-__all__ = ["Reader", "Values", "check_count"]
 
 Values: TypeAlias = dict[str, object]
 """Python values by attribute."""
