@@ -374,6 +374,21 @@ def test_columns_stay_side_by_side_and_rows_wrap_flush(show, serve):
     assert wrapped["x"] == places[0]["x"] == left["x"]
 
 
+def test_a_panel_stays_open_when_the_file_is_saved(show, serve):
+    folded = panel(
+        control("a", "TextField", "A"),
+        title="More",
+        collapsible="true",
+        collapsed="true",
+    )
+    content = document(strategy(param(), layout(folded, title="Main")))
+    page = show(preview=serve(path := save(content)))
+    page.locator("#ticket summary").click()
+    path.write_text(content.replace("Main", "Renamed"))
+    expect(page.get_by_role("heading", name="Renamed")).to_be_visible()
+    expect(box(page, "a")).to_be_visible()
+
+
 def test_a_grid_keeps_its_cells(show):
     page = show("Close")
     urgency, share = (

@@ -14,6 +14,7 @@ from support import (
     param,
     rule,
     save,
+    shared,
     strategy,
     tag,
     when,
@@ -207,6 +208,16 @@ def test_controls_with_one_label_are_named_by_their_panels(serve):
 )
 def test_limits_are_in_the_controls_units(serve, parameter, limits):
     assert serve(parameter, layout(BOX)).ticket().controls["a"]["limits"] == limits
+
+
+def test_a_real_file_with_no_tags_shows_fix_once_the_group_is_chosen(serve):
+    preview = serve(shared("corpus/brokers/PowerFill TWAP.xml"))
+    assert [notice["at"] for notice in preview.ticket()["notices"]] == [
+        "setting-transport"
+    ]
+    ticket = preview.ticket(settings={"transport": "group"})
+    assert ticket.fix.startswith("847=1012|957=")
+    assert ticket["verdict"]["text"] == "Ready to send"
 
 
 def test_rounding_is_said(examples):

@@ -18,7 +18,7 @@ export function sectionsOf({ orderFields, panels, legs, settings }) {
     row(otherLegs),
     row(
       settings.filter((setting) => !isSize(setting)),
-      { title: "Sending" },
+      { title: "Sending", last: true },
     ),
   ];
   return sections.map(tidy).filter(Boolean);
@@ -43,11 +43,17 @@ export const isFramed = (panel) => Boolean(panel.title || panel.border || panel.
 
 const isBare = (part) => isPanel(part) && !isFramed(part);
 
+// A heading that only repeats the one above it is left out.
+function withoutEcho(part, title) {
+  const echoes = title && part.title === title && !part.collapsible;
+  return echoes ? { ...part, title: null, border: false } : part;
+}
+
 // Files wrap things in panels that show nothing. Without those, labels line up.
 function tidy(part) {
   if (!isPanel(part)) return part.type === "HiddenField" ? null : part;
   let { orientation } = part;
-  let children = part.children.map(tidy).filter(Boolean);
+  let children = part.children.map((child) => tidy(withoutEcho(child, part.title))).filter(Boolean);
   if (!children.length) return null;
   if (children.length === 1) {
     const [only] = children;

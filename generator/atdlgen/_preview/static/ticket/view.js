@@ -61,9 +61,10 @@ export class TicketView {
       return view.node;
     };
     const buttons = legs && legs.minimum !== legs.maximum && this.#legButtons(legs);
-    this.#root.replaceChildren(
-      ...[sections.length && layOut(sections, nodeFor), buttons].filter(Boolean),
-    );
+    const drawn = (parts) => parts.length && layOut(parts, nodeFor);
+    const above = sections.filter(({ last }) => !last);
+    const below = sections.filter(({ last }) => last);
+    this.#root.replaceChildren(...[drawn(above), buttons, drawn(below)].filter(Boolean));
   }
 
   #legButtons({ count, minimum, maximum }) {
