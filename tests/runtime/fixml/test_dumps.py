@@ -130,6 +130,7 @@ def test_parties_as_a_list_of_mappings_or_in_a_message(fixml):
         ("453=2|448=A|452=1", "format"),
         ("453=2|448=A|448=B|452=1|452=1", "format"),
         ({"NoPartyIDs": 2, "PartyID": "A"}, "format"),
+        ("555=2|600=A|600=B|9876=x", "format"),
         ("448=A|448=B", "conflict"),
         ("453=1|448=A|453=1|448=B", "conflict"),
         ("453=1|448=A|58=x|452=1", "transport"),
@@ -217,7 +218,13 @@ def test_the_strategy_that_is_named_gives_the_type(typed):
 
 @pytest.mark.parametrize(
     "field",
-    ["7001=20260630-23:59:60", "7004=09:00:00+15", "7005=20260231", "126=19:00:00"],
+    [
+        "7001=20260630-23:59:60",
+        "7004=09:00:00+15",
+        "7005=20260231",
+        "7005=soon",
+        "126=19:00:00",
+    ],
 )
 def test_a_time_that_xml_lacks_is_refused(typed, field):
     assert refused(typed.dumps, f"847=X|{field}", FLAT) == ["format"]
@@ -231,13 +238,17 @@ def test_a_shared_tag_and_an_enum_keep_their_text(package):
                 param("Size", "Int"),
                 param("When", "LocalMktDate", 7002, pairs="Expiry=2026-09-18"),
                 param("Step", "Int", 7003, pairs="Up=+1"),
+                param("Odd", "LocalMktDate", 7004, constValue="soon"),
+                param("Fixed", "LocalMktDate", 7005, constValue="2026-07-01"),
                 wireValue="1",
             )
         )
     )
     fields = [(847, "1"), (7001, "20260701"), (7002, "2026-09-18"), (7003, "+1")]
+    fields += [(7004, "soon"), (7005, "20260701")]
     text = made.fixml.dumps(fields, FLAT)
-    assert made.fixml.loads(text)[-4:] == fields
+    assert made.fixml.loads(text)[-6:] == fields
+    assert 'Tag7005="2026-07-01"' in text
     made.schema().assertValid(etree.fromstring(text))
 
 

@@ -32,19 +32,28 @@ class CustomTags:
         known = {c: len(texts.keys() & _types(c).keys()) for c in named or strategies}
         most = max(known.values(), default=0)
         self._strategies = [cls for cls, count in known.items() if count == most]
+        self._named = bool(named)
         self.in_wire_order = _wire_order(self._strategies[0], texts) if named else []
         """The tags of the strategy that is named."""
+
+    def is_known(self, tag: int) -> bool:
+        return bool(self._possible(tag))
 
     def is_of_leg(self, tag: int) -> bool:
         return any(p.tag == tag for cls in self._strategies for p in _of_legs(cls))
 
+    def type_of(self, tag: int) -> FixType | None:
+        """A tag's type, where the strategy that is named leaves no doubt of it."""
+        types = self._possible(tag)
+        return types.pop() if self._named and len(types) == 1 else None
+
+    def _possible(self, tag: int) -> set[FixType]:
+        return {t for cls in self._strategies for t in _types(cls).get(tag, ())}
+
     def respell(self, tag: int, text: str, spell: Spell) -> str:
-        """The text in the other spelling; as it is, where its type is in doubt."""
-        types = {t for cls in self._strategies for t in _types(cls).get(tag, ())}
-        if len(types) == 1:
-            return spell(types.pop(), text) or text
-        spellings = set()
-        for fix_type in types:
+        """The text in the other spelling if all its possible types agree; else as it is."""
+        spellings = set[str | None]()
+        for fix_type in self._possible(tag):
             with suppress(ValueError):
                 spellings.add(spell(fix_type, text))
         possible = [spelling for spelling in spellings if spelling is not None]
@@ -112,6 +121,9 @@ def _types_of(
 
 
 def _is_listed(parameter: Parameter[object]) -> bool:
-    kind = parameter.fix_type.kind
-    fixed = isinstance(parameter, Constant) and kind not in TIMES
-    return fixed or kind is BOOLEAN or bool(parameter.choices)
+    """Whether it sends text as its file has it. A constant time is no such text."""
+    fix_type = parameter.fix_type
+    if isinstance(parameter, Constant):
+        text = parameter.text_of(None) or ""
+        return not (fix_type.kind in TIMES and fix_type.well_formed(text))
+    return fix_type.kind is BOOLEAN or bool(parameter.choices)

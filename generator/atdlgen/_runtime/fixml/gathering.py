@@ -43,12 +43,13 @@ _THIS_VERSION = 1128, "9"
 def gather(fields: Message, order: Order, faults: Faults) -> tuple[Element, Entry]:
     """The kind of message and its fields. Raises ValidationError if there is no kind."""
     ours = _of_message(fields)
-    flat = is_message(order)
     theirs = _of_message(order) if is_message(order) else _of_mapping(order, faults)
     layout = _layout([*ours, *theirs], faults)
     message = _entry(layout, regroup(layout, _unframed(ours), faults), faults)
     theirs = _unframed(theirs)
-    other = _entry(layout, regroup(layout, theirs, faults) if flat else theirs, faults)
+    if is_message(order):
+        theirs = regroup(layout, theirs, faults)
+    other = _entry(layout, theirs, faults)
     checked = set(message.pairs())
     faults += _malformed(pair for pair in other.pairs() if pair not in checked)
     _compare(fields, message, other, faults)
@@ -103,8 +104,9 @@ def _of_mapping(order: Order, faults: Faults) -> list[Member]:
 
 
 def _is_group(value: object) -> TypeGuard[Iterable[Order]]:
-    listed = isinstance(value, list | tuple) and value
-    return bool(listed) and all(isinstance(entry, Mapping) for entry in listed or ())
+    if not isinstance(value, list | tuple) or not value:
+        return False
+    return all(isinstance(entry, Mapping) for entry in value)
 
 
 def _layout(members: list[Member], faults: Faults) -> Element:

@@ -67,7 +67,13 @@ class _Finder:
         """Whether a tag that FIX does not put in a group is a leg's all the same."""
         if group.count_tag not in LEG_GROUPS or self._layout.holds(tag):
             return False
-        return not is_last or tag in earlier or self._custom.is_of_leg(tag)
+        if not is_last or tag in earlier or self._custom.is_of_leg(tag):
+            return True
+        if not self._custom.is_known(tag):
+            problem = "follows the last leg, and may be that leg's or the order's"
+            message = f"{name_of(tag)} {problem}; give the order's before the legs"
+            self._faults.append(Violation("format", message))
+        return False
 
     @cached_property
     def _custom(self) -> CustomTags:

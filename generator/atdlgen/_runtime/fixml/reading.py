@@ -116,18 +116,14 @@ class _Reader:
 
     def respell(self, scope: Element, entry: Entry, custom: CustomTags) -> None:
         """Give each text its tag=value spelling. One that is not XML's stays as it is."""
-        texts = entry.texts
-        for tag, text in texts.items():
-            fix_type = FIELD_TYPES.get(tag)
-            if tag == GROUP_VALUE:
-                fix_type = _TIME_TYPES.get(texts.get(GROUP_TYPE, "").strip())
+        for tag, text in entry.texts.items():
             try:
-                if tag not in scope.places:
-                    texts[tag] = custom.respell(tag, text, to_fix)
-                elif fix_type and fix_type.name == "Data" and self._encoded:
-                    texts[tag] = _decoded(text)
-                elif fix_type:
-                    texts[tag] = to_fix(fix_type, text) or text
+                if tag in scope.places:
+                    entry.texts[tag] = self._standard(tag, text, entry)
+                elif fix_type := custom.type_of(tag):
+                    entry.texts[tag] = to_fix(fix_type, text) or text
+                else:
+                    entry.texts[tag] = custom.respell(tag, text, to_fix)
             except ValueError as error:
                 self._report(
                     "format", f"{name_of(tag)} cannot be {show(text)}: {error}"
@@ -135,6 +131,16 @@ class _Reader:
         for count_tag, entries in entry.groups.items():
             for inner in entries:
                 self.respell(scope.groups[count_tag], inner, custom)
+
+    def _standard(self, tag: int, text: str, entry: Entry) -> str:
+        fix_type = FIELD_TYPES.get(tag)
+        if tag == GROUP_VALUE:
+            fix_type = _TIME_TYPES.get(entry.texts.get(GROUP_TYPE, "").strip())
+        if fix_type is None:
+            return text
+        if fix_type.name == "Data" and self._encoded:
+            return _decoded(text)
+        return to_fix(fix_type, text) or text
 
 
 def _decoded(text: str) -> str:

@@ -115,9 +115,10 @@ class _Writer:
         """A field's text as XML spells it. Raises ValueError."""
         if forbidden := _FORBIDDEN.search(text):
             raise ValueError(f"XML forbids the character U+{ord(forbidden[0]):04X}")
-        if tag not in scope.places:
+        if tag in scope.places:
+            fix_type = FIELD_TYPES.get(tag)
+        elif (fix_type := self._custom.type_of(tag)) is None:
             return self._custom.respell(tag, text, to_xml)
-        fix_type = FIELD_TYPES.get(tag)
         if fix_type is None or fix_type.kind not in TIMES:
             return text
         if (spelt := to_xml(fix_type, text)) is None:
