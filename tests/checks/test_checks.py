@@ -214,7 +214,7 @@ CASES = [
         "bad-edit",
     ),
     ([param(), rule(edit("A", "EQ"))], "bad-edit"),
-    ([param(), rule(edit("A", "EX") * 2)], "bad-edit"),
+    ([param(), rule(edit("A", "EX") * 2)], "several-edits"),
     ([param(), rule(edit("A", "EQ", "many"))], "bad-literal"),
     ([param(use="mandatory")], "bad-attribute"),
     ([param("A", "MultipleCharValue", invertOnWire="true")], "bad-attribute"),

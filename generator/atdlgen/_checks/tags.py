@@ -25,12 +25,11 @@ def check_wire_values(document: Document, reporter: Reporter) -> None:
             reporter.report(
                 "bad-wire-value", strategy.line, message, attribute="wireValue"
             )
-        variant = strategy.scopes, strategy.vendor, strategy.legs, strategy.msg_type
-        first = seen.setdefault((strategy.wire_value, version, variant), strategy)
+        first = seen.setdefault(document.identity(strategy), strategy)
         if first is not strategy and strategy.wire_value:
             message = (
-                f"{quote(strategy.name)} and {quote(first.name)} (line {first.line}) both"
-                f" send {document.strategy_tag}={quote(strategy.wire_value)}"
+                f"{quote(strategy.name)} and {quote(first.name)} ({reporter.where(first.line)})"
+                f" both send {document.strategy_tag}={quote(strategy.wire_value)}"
             )
             reporter.report(
                 "shared-wire-value", strategy.line, message, attribute="wireValue"

@@ -1,5 +1,6 @@
 """Bounds, constants, wire values and first values that cannot be right."""
 
+from collections.abc import Iterator
 from datetime import UTC, date, datetime, time
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -20,7 +21,8 @@ from .._runtime.values.formats import (
 
 def check_values(strategy: Strategy, reporter: Reporter) -> None:
     for parameter in strategy.parameters:
-        _check_bounds(parameter, reporter)
+        for message in crossed_bounds(parameter):
+            reporter.report("crossed-bounds", parameter.line, message)
         _check_members(parameter, reporter)
         if parameter.constant is not None:
             _check_constant(parameter, reporter)
@@ -84,17 +86,17 @@ def oddity(text: str) -> str | None:
     return "is sent with the spaces around it" if text != text.strip() else None
 
 
-def _check_bounds(parameter: Parameter, reporter: Reporter) -> None:
+def crossed_bounds(parameter: Parameter) -> Iterator[str]:
+    """A message for each minimum that is above its maximum."""
     for low, high, what in (
         (parameter.minimum, parameter.maximum, "minimum"),
         (parameter.min_length, parameter.max_length, "minLength"),
     ):
         if is_below(high, low, parameter):
-            message = (
+            yield (
                 f"the {what} of {quote(parameter.name)}, {low}, is above its maximum,"
                 f" {high}, so no value can be sent"
             )
-            reporter.report("crossed-bounds", parameter.line, message)
 
 
 def _check_members(parameter: Parameter, reporter: Reporter) -> None:
@@ -183,25 +185,30 @@ def _is_member(value: object, parameter: Parameter) -> bool:
     )
 
 
-def _check_start(control: Control, parameter: Parameter, reporter: Reporter) -> None:
+def start_problem(control: Control, parameter: Parameter) -> str | None:
+    """What is wrong with a control's initValue, going by its parameter alone."""
     value = control.initial
     if (
         control.holds not in ("number", "text", "clock")
         or parameter.constant is not None
     ):
-        return
+        return None
     if isinstance(value, Decimal) and parameter.type.name == "Percentage":
         value = value.scaleb(-2, EXACT)
     if isinstance(value, datetime) and parameter.zone is not None:
         value = time_of_day(value, parameter.zone)
     elif isinstance(value, time) and control.zone != parameter.zone:
-        return  # The two zones' offsets depend on the date.
+        return None  # The two zones' offsets depend on the date.
     elif isinstance(value, str) and parameter.type.kind is TIME:
         value = parameter.compared(value) if parameter.type.fits(value) else value
     problem = objection(value, parameter) if parameter.bounded else None
     if not parameter.bounded and not _is_member(value, parameter):
         problem = "not one of its parameter's EnumPairs"
-    if problem:
+    return problem
+
+
+def _check_start(control: Control, parameter: Parameter, reporter: Reporter) -> None:
+    if problem := start_problem(control, parameter):
         percent = " percent" * (parameter.type.name == "Percentage")
         message = f"the initValue {control.initial}{percent} of {quote(control.id)} is {problem}"
         reporter.report("bad-init-value", control.line, message, attribute="initValue")

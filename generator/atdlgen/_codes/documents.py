@@ -48,6 +48,11 @@ COSTLY = frozenset(
     }
 )
 
+PROVEN = frozenset(
+    {"bad-default", "dead-value", "idle-rule", "no-valid-order", "undecided"}
+)
+"""The solver's warnings, which only `check` gives."""
+
 REPAIRS = frozenset(
     {
         "bad-layout",
@@ -67,6 +72,7 @@ REPAIRS = frozenset(
         "namespace",
         "not-many",
         "odd-name",
+        "several-edits",
         "spelling",
         "stray-text",
         "unknown-attribute",

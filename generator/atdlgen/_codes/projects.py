@@ -19,7 +19,7 @@ COSTLY = frozenset({"dictionary-clash", "incompatible-runtime", "looser-limit"})
 NOTICES = frozenset({"replaced-module", "skipped-file"})
 """Warnings that tell what was done, and name no fault. `strict` leaves them alone."""
 
-REPAIRS = NOTICES | {"several-edits"}
+REPAIRS = NOTICES
 
 PASSED_OVER = frozenset(
     {

@@ -6,25 +6,16 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 from pathlib import Path
 
-from ..._diagnostics import (
-    Diagnostic,
-    Reporter,
-    has_errors,
-    judged,
-)
-from ..options import add_files, add_format, add_severities
-from ..output import (
-    counted,
-    paint,
-    print_diagnostics,
-)
+from ..._diagnostics import has_errors
+from ..options import add_format, add_severities, add_sources, requests_of
+from ..output import ProgressLine, counted, paint, print_diagnostics
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.description = (
         "Report every fault in FIXatdl files. Exit status 1 if one is an error."
     )
-    add_files(parser)
+    add_sources(parser)
     add_format(parser)
     add_severities(parser)
     parser.add_argument(
@@ -33,18 +24,22 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    from ..._load import load
+    from ..._load import read_providers
     from ..._read.schema import load_schema, validate
+    from ..._solve.findings import prove_faults
 
+    requests = requests_of(arguments)
     schema = None if arguments.schema is None else load_schema(arguments.schema)
-    found: list[Diagnostic] = []
-    for path in dict.fromkeys(arguments.files):
-        reporter = Reporter(str(path))
-        load(path, reporter)
-        if schema is not None:
-            validate(path, schema, reporter)
-        found += reporter.diagnostics
-    found = judged(found, strict=arguments.strict, ignore=arguments.ignore)
+    with ProgressLine() as progress:
+        providers = read_providers(requests, progress)
+        for provider in providers:
+            for part in provider.parts:
+                progress(f"proving {part.file.name}")
+                prove_faults(part.document, part.reporter)
+            if schema is not None:
+                for file in provider.files:
+                    validate(file, schema, provider.reporters[file.name])
+    found = list(dict.fromkeys(d for each in providers for d in each.diagnostics))
     if arguments.format == "json":
         print(json.dumps([asdict(each) for each in found], indent=2))
     else:
