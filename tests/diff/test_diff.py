@@ -1,11 +1,9 @@
 """atdlgen diff."""
 
-import json
-
 import pytest
 
 from support import (
-    EXAMPLES,
+    ROOT,
     control,
     document,
     edit,
@@ -18,28 +16,10 @@ from support import (
     tag,
 )
 
+LARKSPUR = ROOT / "examples/larkspur.xml"
 B = param("B", "Int", 7002)
 NO_FUTURES = tag("SecurityTypes", tag("SecurityType", name="FUT", inclusion="Exclude"))
 GROUP = {"tag957Support": "true"}
-
-
-@pytest.fixture
-def diff(cli):
-    def run(old, new):
-        texts = (
-            t if t.startswith(("<Strategies", "<?xml")) else document(strategy(t))
-            for t in (old, new)
-        )
-        status, output, _ = cli("diff", *map(save, texts), "--format", "json")
-        report = json.loads(output)
-        assert (
-            status
-            == report["breaking"]
-            == any(c["level"] == "breaking" for c in report["changes"])
-        )
-        return [(change["level"], change["kind"]) for change in report["changes"]]
-
-    return run
 
 
 def multi(pairs, **attributes):
@@ -174,21 +154,22 @@ def test_a_version_a_description_a_message_and_a_layout_break_nothing(diff):
 
 
 def test_text_lists_breaking_changes_first_and_rules_as_expressions(cli):
-    old = EXAMPLES[0].read_text()
+    old = LARKSPUR.read_text()
     new = old.replace('operator="NE" value="A"', 'operator="EQ" value="P"').replace(
         'version="3"', 'version="4"'
     )
-    status, output, _ = cli("diff", EXAMPLES[0], save(new))
+    status, output, _ = cli("diff", LARKSPUR, save(new), "--date", "2026-07-01")
     assert (status, output.splitlines()) == (
         1,
         [
             "Breaking (1)",
             '  VWAP: changed rule: Style == "P" or MaxPctVolume is set ("An aggressive order needs a volume cap."); it was Style != "A" or MaxPctVolume is set',
+            "    was valid, is now refused: EndTime=2026-07-01T15:00:00-04:00, Style=N",
             "Compatible (1)",
             "  VWAP: the version was 3, is now 4",
         ],
     )
-    assert "error malformed-xml" in cli("diff", EXAMPLES[0], save("<Strategies>"))[2]
+    assert "error malformed-xml" in cli("diff", LARKSPUR, save("<Strategies>"))[2]
 
 
 def test_a_type_that_the_group_can_carry(diff):

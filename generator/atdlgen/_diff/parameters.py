@@ -4,20 +4,23 @@ from datetime import UTC, time
 
 from .._checks.values import is_below
 from .._diagnostics import quote
-from .._emit.descriptions import describe_bound
 from .._emit.names import StrategyNames
 from .._emit.parameters import annotation
+from .._emit.wording import describe_bound
 from .._model.document import Parameter
 from .._runtime.values.fixtypes import BOOLEAN
 from .._runtime.values.formats import is_null
+from .._solve.limits import limits_of
+from .._solve.requirements import Key
 from .changes import Log
+from .meanings import Judge, Verdict
 from .scopes import compare_filters
 
 Names = tuple[StrategyNames, StrategyNames]
 
 
 def compare_parameters(
-    old: Parameter, new: Parameter, names: Names, in_group: bool, log: Log
+    old: Parameter, new: Parameter, names: Names, in_group: bool, judge: Judge, log: Log
 ) -> None:
     """`in_group` says whether the parameter could be sent in the 957 group."""
     log.differs(
@@ -26,7 +29,7 @@ def compare_parameters(
         names[0].fields[old.name],
         names[1].fields[new.name],
     )
-    _compare_types(old, new, names, in_group, log)
+    _compare_types(old, new, names, in_group, judge, log)
     log.differs("wire", "the tag", old.tag, new.tag)
     if in_group and old.tag == new.tag:
         log.differs(
@@ -40,12 +43,11 @@ def compare_parameters(
     log.differs("wire", "revertOnCxlRpl", old.reverts, new.reverts)
     log.differs("python", "belonging to each leg", old.per_leg, new.per_leg)
     if old.constant is None and new.constant is None:
-        if old.required != new.required:
-            log.add(
-                new.required,
-                "required",
-                f"is now {'required' if new.required else 'optional'}",
-            )
+        if new.required and not old.required:
+            example = judge.requirement(Key("required", new.name)).example
+            log.breaking("required", "is now required", example)
+        elif old.required and not new.required:
+            log.compatible("required", "is now optional")
         if old.mutable != new.mutable:
             state = (
                 "mutable: a replace can"
@@ -69,9 +71,9 @@ def compare_parameters(
     if old.bounded and new.bounded:
         log.differs("wire", "the precision", old.precision, new.precision)
         log.differs("wire", "multiplyBy100", old.times_100, new.times_100)
-        _compare_bounds(old, new, log)
+    _compare_bounds(old, new, judge, log)
     if old.enumerated and new.enumerated:
-        _compare_members(old, new, names, log)
+        _compare_members(old, new, names, judge, log)
     compare_filters(old.filter, new.filter, "the parameter", log)
 
 
@@ -90,46 +92,72 @@ def _constant(parameter: Parameter) -> str | None:
 
 
 def _compare_types(
-    old: Parameter, new: Parameter, names: Names, in_group: bool, log: Log
+    old: Parameter, new: Parameter, names: Names, in_group: bool, judge: Judge, log: Log
 ) -> None:
     was, now = annotation(old, names[0]), annotation(new, names[1])
-    widened = new.editable and old.enumerated and now.startswith(f"{was} | ")
-    log.differs("python", "the Python type", was, now, breaks=not widened)
     first, second = old.type, new.type
+    widened = new.editable and old.enumerated and now.startswith(f"{was} | ")
+    narrowed = was != now and not widened
+    reformed = new.bounded and second.pattern not in (None, first.pattern)
+    example = None
+    if narrowed or reformed:
+        example = judge.requirement(Key("form", new.name)).example
+    verdict = Verdict(narrowed, example if narrowed else None)
+    log.differs("python", "the Python type", was, now, breaks=verdict)
     harmless = (
         not (in_group and not new.stays_in_body)  # There the type is sent, in tag 959.
-        and (was == now or widened)
+        and not (narrowed or reformed)
         and first.zoned == second.zoned
-        and (not new.bounded or second.pattern in (None, first.pattern))
         and "Percentage" not in (first.name, second.name)
     )
-    log.differs("type", "the FIX type", first.name, second.name, breaks=not harmless)
+    retyped = (old.kind, first.rank) != (new.kind, second.rank)
+    if retyped and not narrowed and judge.compares_otherwise(old.name):
+        seen = (_compared_as(old), _compared_as(new))
+        log.breaking("type", "rules compared it as {}, and now as {}".format(*seen))
+        harmless = False
+    verdict = Verdict(not harmless, None if narrowed else example)
+    log.differs("type", "the FIX type", first.name, second.name, breaks=verdict)
 
 
-def _compare_bounds(old: Parameter, new: Parameter, log: Log) -> None:
-    for what, is_lower, was, now in (
-        ("minimum", True, old.minimum, new.minimum),
-        ("maximum", False, old.maximum, new.maximum),
-        ("minimum length", True, old.min_length, new.min_length),
-        ("maximum length", False, old.max_length, new.max_length),
-    ):
-        moved = isinstance(now, time) and (old.zone or UTC) != (new.zone or UTC)
-        lower, higher = (now, was) if is_lower else (was, now)
-        looser = now is None or (not moved and is_below(lower, higher, new))
-        shown = (
+def _compared_as(parameter: Parameter) -> str:
+    return parameter.type.name if parameter.type.rank else parameter.kind.compared_as
+
+
+def _compare_bounds(old: Parameter, new: Parameter, judge: Judge, log: Log) -> None:
+    """A tighter bound breaks nothing where the old rules asked as much already."""
+    if not ((old.bounded and new.bounded) or (old.enumerated and new.enumerated)):
+        return
+    before, after = ({x.kind: x for x in limits_of(p)} for p in (old, new))
+    for kind in {**before, **after}:
+        was, now = (
+            limits[kind].bound if kind in limits else None for limits in (before, after)
+        )
+        shown = [
             None if b is None else describe_bound(b, p)
             for b, p in ((was, old), (now, new))
-        )
-        log.differs("bounds", f"the {what}", *shown, breaks=not looser)
+        ]
+        if shown[0] == shown[1]:
+            continue
+        moved = isinstance(now, time) and (old.zone or UTC) != (new.zone or UTC)
+        lower, higher = (now, was) if kind.startswith("minimum") else (was, now)
+        looser = now is None or (not moved and is_below(lower, higher, new))
+        verdict = Verdict(False) if looser else judge.requirement(Key(kind, new.name))
+        log.differs("bounds", f"the {kind}", *shown, breaks=verdict)
 
 
-def _compare_members(old: Parameter, new: Parameter, names: Names, log: Log) -> None:
+def _compare_members(
+    old: Parameter, new: Parameter, names: Names, judge: Judge, log: Log
+) -> None:
     was, now = names[0].members[old.name], names[1].members[new.name]
+    enum = names[0].enums[old.name]
     added = {member.id: member for member in new.members}
     for before in old.members:
-        what = f"the member {before.id}"
+        what = f"the member {before.id} ({enum}.{was[before.id]})"
         if (after := added.pop(before.id, None)) is None:
-            log.breaking("removed", f"{what} ({_sent(before.wire)}) is removed")
+            example = judge.member(old.name, before.id).example
+            log.breaking(
+                "removed", f"{what}, sent as {_sent(before.wire)}, is removed", example
+            )
             continue
         log.differs(
             "python", f"the Python name of {what}", was[before.id], now[after.id]
@@ -141,4 +169,5 @@ def _compare_members(old: Parameter, new: Parameter, names: Names, log: Log) -> 
     for member in added.values():
         sent = new.invert and not is_null(member.wire)
         note = ", which invertOnWire sends unless it is chosen" * sent
-        log.add(sent, "added", f"a new member {member.id} ({_sent(member.wire)}){note}")
+        what = f"a new member {member.id} ({enum}.{now[member.id]})"
+        log.add(sent, "added", f"{what}, sent as {_sent(member.wire)}{note}")

@@ -6,26 +6,35 @@ from .._diagnostics import quote
 from .._model.conditions import Condition, Operand, Test, Value, describe
 from .._model.document import Rule
 from .._runtime.values.fixtypes import TEXT
+from .._solve.requirements import Key
 from .changes import Log
+from .meanings import Judge
 
 _MIRRORED = {"GT": "LT", "GE": "LE"}
 
 
-def compare_rules(old: Sequence[Rule], new: Sequence[Rule], log: Log) -> bool:
+def compare_rules(
+    old: Sequence[Rule], new: Sequence[Rule], judge: Judge, log: Log
+) -> bool:
     """Returns whether a rule that is otherwise the same has another message."""
     before = {meaning(rule.condition): rule for rule in old}
-    after = {meaning(rule.condition): rule for rule in new}
+    after = {meaning(rule.condition): index for index, rule in enumerate(new)}
     gone = [rule for key, rule in before.items() if key not in after]
-    for rule in (rule for key, rule in after.items() if key not in before):
+    for key, index in after.items():
+        rule, verdict = new[index], judge.requirement(Key("rule", index))
         text = f"{describe(rule.condition)} ({quote(rule.message)})"
         earlier = next((each for each in gone if each.message == rule.message), None)
+        if key in before:
+            if verdict.refuses:
+                log.add(verdict, "rule", f"unchanged rule, on changed values: {text}")
+            continue
         if earlier is None:
-            log.breaking("rule", f"new rule: {text}")
+            message = f"new rule: {text}"
         else:
             gone.remove(earlier)
-            log.breaking(
-                "rule", f"changed rule: {text}; it was {describe(earlier.condition)}"
-            )
+            message = f"changed rule: {text}; it was {describe(earlier.condition)}"
+        harmless = "" if verdict.refuses else "; it refuses no order that was valid"
+        log.add(verdict, "rule", message + harmless)
     for rule in gone:
         log.compatible(
             "rule", f"removed rule: {describe(rule.condition)} ({quote(rule.message)})"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from .._emit.descriptions import describe_scope
+from .._emit.wording import describe_scope
 from .._model.forms import Filter
 from .._runtime.scopes.countries import REGION_OF
 from .._runtime.scopes.scope import Context, Listing, Scope

@@ -5,11 +5,17 @@ from dataclasses import astuple
 from .._model.document import Document, Parameter, Strategy
 from .._runtime.legs.terms import Legs
 from .._runtime.values.formats import is_null
+from .._solve.clusters import Edition
+from .._solve.reasons import in_words
+from .._solve.requirements import Key
 from .changes import Log
+from .meanings import Judge, Verdict
 from .parameters import Names, compare_parameters
 from .rules import compare_rules
 from .scopes import compare_scopes
 from .tickets import compare_tickets, looks
+
+_KINDS = {"conflict": "wire", "form": "type", "transport": "transport"}
 
 
 def compare_headers(old: Document, new: Document, log: Log) -> None:
@@ -45,18 +51,16 @@ def compare_headers(old: Document, new: Document, log: Log) -> None:
 
 
 def compare_strategies(
-    documents: tuple[Document, Document],
-    strategies: tuple[Strategy, Strategy],
-    names: Names,
-    log: Log,
+    editions: tuple[Edition, Edition], names: Names, judge: Judge, log: Log
 ) -> None:
-    old, new = strategies
+    documents = [edition.document for edition in editions]
+    old, new = (edition.strategy for edition in editions)
     log.differs("python", "the class name", names[0].cls, names[1].cls)
     log.differs("wire", "the wire value", old.wire_value, new.wire_value)
     log.differs("wire", "the message type", old.msg_type, new.msg_type)
     dropped = documents[0].version_tag is not None and new.version is None
     log.differs("version", "the version", old.version, new.version, breaks=dropped)
-    grouped = [d.uses_group(s) for d, s in zip(documents, strategies, strict=True)]
+    grouped = [d.uses_group(s) for d, s in editions]
     log.differs(
         "transport",
         "the transport",
@@ -70,22 +74,27 @@ def compare_strategies(
         strict=True,
     ):
         log.differs("applicability", what, was, now, breaks=now is not None)
-    _compare_legs(old.legs, new.legs, log)
+    _compare_legs(old.legs, new.legs, judge, log)
     for before in old.parameters:
         if (after := new.by_name.get(before.name)) is None:
-            log.at(before.name).breaking("removed", _removal(before, old, new))
+            example = judge.requirement(Key("form", before.name)).example
+            log.at(before.name).breaking("removed", _removal(before, old, new), example)
         else:
             compare_parameters(
                 before,
                 after,
                 names,
                 documents[0].supports_group or before.tag is None,
+                judge,
                 log.at(before.name),
             )
     for parameter in new.parameters:
         if parameter.name not in old.by_name:
-            _addition(parameter, log.at(parameter.name))
-    reworded = compare_rules(old.rules, new.rules, log)
+            _addition(parameter, judge, log.at(parameter.name))
+    reworded = False
+    if _demands(editions[0]) != _demands(editions[1]):
+        reworded = compare_rules(old.rules, new.rules, judge, log)
+        _compare_the_rest(new, judge, log)
     compare_tickets(old, new, log)
     shared = old.by_name.keys() & new.by_name.keys()
     cosmetic = {
@@ -97,6 +106,22 @@ def compare_strategies(
     }
     if changed := [what for what, differs in cosmetic.items() if differs]:
         log.cosmetic(f"changes to {' and '.join(changed)}")
+
+
+def _demands(edition: Edition) -> object:
+    """All that decides which orders are valid. Where it is the same, no proof is needed."""
+    strategy = edition.strategy
+    travel = edition.head, edition.document.supports_group
+    return travel, strategy.parameters, strategy.rules, strategy.legs
+
+
+def _compare_the_rest(new: Strategy, judge: Judge, log: Log) -> None:
+    for key in judge.others():
+        verdict = judge.requirement(key)
+        if verdict.refuses:
+            message = f"an order that was valid now fails on {in_words([key], new)}"
+            here = log.at(key.subject if isinstance(key.subject, str) else None)
+            here.add(verdict, _KINDS.get(key.kind, "bounds"), message)
 
 
 def _removal(parameter: Parameter, old: Strategy, new: Strategy) -> str:
@@ -111,12 +136,14 @@ def _removal(parameter: Parameter, old: Strategy, new: Strategy) -> str:
     )
 
 
-def _addition(parameter: Parameter, log: Log) -> None:
+def _addition(parameter: Parameter, judge: Judge, log: Log) -> None:
     where = f"tag {parameter.tag}" if parameter.tag else "no tag"
     constant = parameter.constant
     if constant is None:
         use = "required" if parameter.required else "optional"
-        log.add(parameter.required, "added", f"a new {use} parameter ({where})")
+        example = judge.requirement(Key("required", parameter.name)).example
+        verdict = Verdict(parameter.required, example)
+        log.add(verdict, "added", f"a new {use} parameter ({where})")
     else:
         sent = not (isinstance(constant, str) and is_null(constant))
         log.add(
@@ -124,25 +151,19 @@ def _addition(parameter: Parameter, log: Log) -> None:
         )
 
 
-def _compare_legs(old: Legs | None, new: Legs | None, log: Log) -> None:
+def _compare_legs(old: Legs | None, new: Legs | None, judge: Judge, log: Log) -> None:
+    if old == new:
+        return
+    few, many = (judge.requirement(key) for key in (Key("few legs"), Key("many legs")))
     if old is None or new is None:
-        needed = old is not None or (new is not None and new.minimum > 0)
-        log.differs(
-            "legs", "having legs", old is not None, new is not None, breaks=needed
-        )
+        verdict = few if old is None else Verdict(True, many.example)
+        log.differs("legs", "having legs", bool(old), bool(new), breaks=verdict)
         return
     log.differs(
-        "legs",
-        "the least number of legs",
-        old.minimum,
-        new.minimum,
-        breaks=new.minimum > old.minimum,
-    )
-    fewer = new.maximum is not None and (
-        old.maximum is None or new.maximum < old.maximum
+        "legs", "the least number of legs", old.minimum, new.minimum, breaks=few
     )
     log.differs(
-        "legs", "the greatest number of legs", old.maximum, new.maximum, breaks=fewer
+        "legs", "the greatest number of legs", old.maximum, new.maximum, breaks=many
     )
     kept = set(old.msg_types) <= set(new.msg_types)
     same_default = old.msg_types[0] in ("D", new.msg_types[0])
