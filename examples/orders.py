@@ -1,6 +1,5 @@
 """Orders for invented providers. Run it with generated/ on Python's path."""
 
-from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from zoneinfo import ZoneInfo
@@ -19,9 +18,11 @@ def main() -> None:
         style=VWAP.Style.AGGRESSIVE,
         max_pct_volume=Decimal("0.2"),
     )
-    print("VWAP     ", vwap.to_fix())
-    print("replaced ", replace(vwap, max_pct_volume=0.3).to_fix_replace(vwap))
-    print("read back", from_fix(vwap.to_fix().encode()) == vwap)
+    sent = vwap.to_fix()
+    print("VWAP     ", sent)
+    print("read back", from_fix(sent.encode()) == vwap)
+    vwap.max_pct_volume = 0.3
+    print("replaced ", vwap.to_fix_replace(sent))
 
     pov = POV(target_rate=0.125, venues={POV.Venues.DARK, POV.Venues.LIT})
     print("POV      ", pov.to_fix())

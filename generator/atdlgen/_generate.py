@@ -5,10 +5,9 @@ import shlex
 from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple
 
 from . import _write
-from ._diagnostics import AtdlError, Diagnostic, failure, has_errors, judged
+from ._diagnostics import AtdlError, failure, has_errors, judged
 from ._emit.modules import (
     Module,
     fixml_source,
@@ -135,21 +134,3 @@ def _base(source: Source) -> str:
     return (
         Path(os.path.abspath(source)).name if isinstance(source, Path) else source.name
     )
-
-
-class Compiled(NamedTuple):
-    files: dict[str, str]
-    classes: dict[str, tuple[str, ...]]
-    diagnostics: list[Diagnostic]
-
-
-def compile_files(paths: Sequence[Path], options: Options) -> Compiled:
-    (each,) = load_providers(
-        [Request(module_name(paths[0].stem), (paths[0],), options)]
-    )
-    module = module_of(each)
-    files = {
-        f"{each.name}.py": provider_source(module),
-        f"{tickets_module(each.name)}.py": tickets_source(module),
-    }
-    return Compiled(files, {each.name: ()}, each.diagnostics)

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import atdlgen
-from support import EXAMPLES, assert_clean, document, python, save, strategy
+from support import EXAMPLES, assert_clean, document, param, python, save, strategy
 
 LARKSPUR, QUILLON, _ = EXAMPLES
 
@@ -175,3 +175,10 @@ def test_fixml_is_written_on_request_and_needs_its_name(package):
     for options in ({"fixml": True}, {}):
         with pytest.raises(atdlgen.AtdlError, match="module-clash"):
             atdlgen.generate(LARKSPUR, package, module="fixml", **options)
+
+
+def test_a_module_without_tickets_imports_only_what_it_needs(tmp_path):
+    bodies = [], [param()], [param("A", "Char", pairs="X=x", scope="LEG")]
+    paths = [save(document(strategy(*body))) for body in bodies]
+    atdlgen.generate(paths, tmp_path / "pkg", tickets=False)
+    assert_clean(tmp_path / "pkg")

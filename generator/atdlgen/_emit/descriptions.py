@@ -40,12 +40,12 @@ def module_doc(
 
 
 def strategy_doc(
-    strategy: Strategy, document: Document, names: StrategyNames | None = None
+    strategy: Strategy, document: Document, names: StrategyNames
 ) -> list[str | None]:
     title = strategy.label or strategy.name
     by = f", by {strategy.provider}" if strategy.provider else ""
     scope = f"Applies to: {describe_scope(strategy.scope)}."
-    rules = "\n".join(_rules(strategy, names)) if names else ""
+    rules = "\n".join(_rules(strategy, names))
     return [
         f"{title}{by} ({document.strategy_tag}={strategy.wire_value}).",
         _unless_repeated(strategy.description, title, strategy.name),
@@ -64,9 +64,7 @@ def _rules(strategy: Strategy, names: StrategyNames) -> Iterator[str]:
         yield f"- {message}" + f" ({words})" * (len(words) <= _LONGEST_RULE)
 
 
-def parameter_doc(
-    parameter: Parameter, names: StrategyNames | None = None
-) -> list[str | None]:
+def parameter_doc(parameter: Parameter, names: StrategyNames) -> list[str | None]:
     p, label = parameter, (parameter.label or "").rstrip(": ")
     known = p.name, field_name(p.name)
     parts = (p.heading or "").rstrip(": "), label

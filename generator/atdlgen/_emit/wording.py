@@ -121,15 +121,14 @@ def limits(parameter: Parameter) -> Iterator[str]:
         yield "a replace that leaves it out keeps the original"
 
 
-def first_value(parameter: Parameter, names: StrategyNames | None) -> str | None:
+def first_value(parameter: Parameter, names: StrategyNames) -> str | None:
     """What a new ticket gives a parameter."""
     if (start := parameter.start) is None:
         return None
 
     def shown(value: object) -> str:
         if isinstance(value, Member):
-            members = names.members.get(parameter.name, {}) if names else {}
-            return members.get(value.id, value.id)
+            return names.members[parameter.name][value.id]
         if isinstance(value, time):
             return f"{value.replace(tzinfo=None)} {value.tzinfo or ''}".rstrip()
         return (
