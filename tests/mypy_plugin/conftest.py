@@ -42,10 +42,10 @@ class Project:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(textwrap.dedent(text), encoding="utf-8")
 
-    def generate(self, package="pkg", /, **documents):
+    def generate(self, package="pkg", /, fixml=False, **documents):
         """The examples, or else a module for each document."""
         if not documents:
-            atdlgen.generate(EXAMPLES, self.folder / package)
+            atdlgen.generate(EXAMPLES, self.folder / package, fixml=fixml)
         for module, text in documents.items():
             atdlgen.generate([save(text)], self.folder / package, module=module)
 
@@ -69,7 +69,8 @@ class Project:
         for name, file in files.items():
             self.write(f"{file}.py", texts[name])
         found = self.errors(*(f"{file}.py" for file in files.values()))
-        assert not found.keys() - files.values()
+        elsewhere = {file: dict(found[file]) for file in found.keys() - files.values()}
+        assert elsewhere == {}
 
         def judge(name):
             for number, line in enumerate(texts[name].splitlines(), 1):

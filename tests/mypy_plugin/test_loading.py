@@ -78,8 +78,8 @@ def test_a_failure_is_one_note_and_mypy_goes_on(acme, cache, fault, reason):
 
 
 def test_two_packages_keep_their_own_limits(acme, cache):
-    acme.generate("other/pkg", acme=document(strategy(param(maxValue=9))))
-    acme.write("second.py", ORDER.replace("pkg", "other.pkg"))
+    acme.generate("other/_runtime/pkg", acme=document(strategy(param(maxValue=9))))
+    acme.write("second.py", ORDER.replace("pkg", "other._runtime.pkg"))
     assert acme.errors(*cache, "order.py", "second.py") == {
         "order": ERRORS,
         "second": {3: [("value", "a must be at most 9, not 10")]},
@@ -92,15 +92,14 @@ def test_windows_line_ends_do_not_hide_a_package(acme, cache):
     assert acme.errors(*cache, "order.py") == {"order": ERRORS}
 
 
-def test_a_code_can_be_turned_off(acme, cache):
-    append(acme.folder / "pyproject.toml", 'disable_error_code = ["atdl-value"]\n')
+def test_a_file_can_turn_a_code_off(acme, cache):
+    acme.write("order.py", f'# mypy: disable-error-code="atdl-value"\n{ORDER}')
     assert acme.errors(*cache, "order.py") == {}
 
 
 def test_the_modules_of_release_1_are_checked(project):
     shutil.copytree(ROOT / "tests/release_1/package", project.folder / "pkg")
     atdlgen.generate([ROOT / "examples/tessellate.xml"], project.folder / "pkg")
-    append(project.folder / "pyproject.toml", 'follow_imports = "silent"\n')
     # Its runtime had no check of the standard fields' forms.
     append(
         project.folder / "pkg/_runtime/__init__.py", "\nglobals().pop('check_order')\n"

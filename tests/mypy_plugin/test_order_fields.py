@@ -75,6 +75,11 @@ PROGRAMS = {
                 }
             )
     """,
+    "FIXML": """
+        from pkg import fixml
+        fixml.dumps(anything, {"Side": "Buy", "Symbl": "A"})  # value: "1"? && value: "Symbol"?
+        fixml.dumps(anything, {"MsgType": "D", "NoPartyIDs": [{"PartyID": "A"}]})
+    """,
     "rules that read the order": """
         def send(algo: Iceberg) -> None:
             algo.to_fix({"OrdType": "2", "OrderQty": 1})
@@ -177,6 +182,7 @@ PROGRAMS = {
 @pytest.fixture(scope="module")
 def judge(desk):
     desk.generate(baskets=DOCUMENT)
+    desk.generate(fixml=True)
     return desk.check(PROGRAMS, "from pkg.baskets import Each, Mixed, Odd\n")
 
 

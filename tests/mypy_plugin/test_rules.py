@@ -85,6 +85,17 @@ PROGRAMS = {
         VWAP(end_time=end, style=PASSIVE, would_price=5, **anything)  # rule: no would price
         POV(target_rate=0.1, start_time=datetime.now(UTC), end_time=datetime(2020, 1, 1, tzinfo=UTC))
     """,
+    "completed by a partial or a subclass": """
+        from functools import partial
+        aggressive = partial(VWAP, end_time=end, style=AGGRESSIVE)
+        aggressive(max_pct_volume=0.1)
+        capped = partial(VWAP, max_pct_volume=0.1)
+        capped(end_time=end, style=AGGRESSIVE)
+        partial(VWAP, max_pct_volume=25)  # value: not 25
+        def make(cls: type[VWAP]) -> None:
+            cls(end_time=end, style=AGGRESSIVE)
+            cls(end_time=end, style=PASSIVE, would_price=1)  # rule: no would price
+    """,
     "assigned later": """
         from typing import AnyStr, TypeVar
         Text = TypeVar("Text", str, bytes)

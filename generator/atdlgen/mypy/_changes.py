@@ -40,6 +40,7 @@ class Changes:
         """The variables whose object may be given another name."""
         self._bound: set[Var] = set()
         self._seen: set[Expression] = set()
+        """mypy also checks calls of its own making, as for `functools.partial`."""
         for target, value in scope.assignments.items():
             self._bind(target, value)
         for root in scope.roots:

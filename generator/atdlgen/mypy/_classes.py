@@ -11,9 +11,9 @@ from typing import Any
 from mypy.nodes import MypyFile, TypeInfo
 from mypy.options import Options
 
-from ._packages import Package, is_generated, read
+from ._packages import RUNTIME, Package, is_generated, read
 
-_RUNTIME = "_runtime"
+_INIT = "__init__.py"
 _INTERCEPTORS = ("__new__", "__init__", "__post_init__", "__setattr__")
 
 
@@ -88,29 +88,29 @@ class Classes:
         return self._path(info)[-1]
 
     def package(self, info: TypeInfo) -> Package:
-        depth = len(_split(info.module_name)[1])
-        folder = Path(self._trees[info.module_name].path).absolute().parents[depth - 1]
+        folder, _ = self._locate(info)
         if folder not in self._packages:
             self._packages[folder] = Package(folder, self._cache)
         return self._packages[folder]
 
     def modules(self, info: TypeInfo) -> list[str]:
         """The modules that a class's verdicts come from, by mypy's names."""
-        runtime = ".".join([*_split(info.module_name)[0], _RUNTIME])
+        _, module = self._locate(info)
+        runtime = info.module_name.removesuffix(module) + RUNTIME
         return [info.module_name, *(m for m in self._trees if m.startswith(runtime))]
 
     def _path(self, info: TypeInfo) -> list[Any]:
         """A class, after the classes that it stands in."""
-        module = self.package(info).module(".".join(_split(info.module_name)[1]))
+        module = self.package(info).module(self._locate(info)[1])
         names = info.fullname[len(info.module_name) + 1 :].split(".")
         return [*accumulate(names, getattr, initial=module)][1:]
 
-
-def _split(module: str) -> tuple[list[str], list[str]]:
-    """The parts of a generated module's name: its package's, and its own."""
-    parts = module.split(".")
-    depth = parts[::-1].index(_RUNTIME) + 1 if _RUNTIME in parts else 1
-    return parts[:-depth], parts[-depth:]
+    def _locate(self, info: TypeInfo) -> tuple[Path, str]:
+        """The folder of a class's package, and the name of its module within that."""
+        file = Path(self._trees[info.module_name].path).absolute()
+        folder = next(f for f in file.parents if not is_generated(read(f / _INIT)))
+        module = file.parent if file.name == _INIT else file.with_suffix("")
+        return folder, ".".join(module.relative_to(folder).parts)
 
 
 def _alters(own: TypeInfo, base: TypeInfo) -> bool:

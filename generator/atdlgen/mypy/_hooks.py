@@ -25,6 +25,7 @@ from ._symbols import class_of
 
 _TAKE_ORDER = ("validate", "to_fix", "to_fix_replace", "to_fix_orders", "ticket")
 _TAKE_LEG_ORDER = ("add_leg", "set_leg_order")
+_WRITES_FIXML = "._runtime.fixml.dumps"
 
 
 class OrderPlugin(Plugin):
@@ -59,6 +60,9 @@ class OrderPlugin(Plugin):
     ) -> Callable[[FunctionContext], Type] | None:
         if fullname in REPLACERS:
             return self._on_replace
+        if fullname.endswith(_WRITES_FIXML):
+            base = self._generated(f"{fullname.removesuffix('.fixml.dumps')}.Strategy")
+            return None if base is None else partial(self._on_order, base)
         info = self._generated(fullname)
         return None if info is None else partial(self._on_constructor, info)
 
@@ -70,7 +74,7 @@ class OrderPlugin(Plugin):
             if base is not None and self._classes.is_generated(base):
                 return partial(self._on_ticket, base)
         info = self._generated(owner) if name in _TAKE_ORDER else None
-        return None if info is None else partial(self._on_method, info)
+        return None if info is None else partial(self._on_order, info)
 
     def get_attribute_hook(
         self, fullname: str
@@ -104,7 +108,7 @@ class OrderPlugin(Plugin):
                 review.replace(info, ctx.context)
         return ctx.default_return_type
 
-    def _on_method(self, info: TypeInfo, ctx: MethodContext) -> Type:
+    def _on_order(self, info: TypeInfo, ctx: FunctionContext | MethodContext) -> Type:
         with self._reviewing(ctx) as review:
             if isinstance(ctx.context, CallExpr) and (order := _order_argument(ctx)):
                 review.order(info, order, ctx.context)
@@ -145,6 +149,6 @@ class OrderPlugin(Plugin):
             _freshness.depend(checker, review.reader.consulted)
 
 
-def _order_argument(ctx: MethodContext) -> Expression | None:
+def _order_argument(ctx: FunctionContext | MethodContext) -> Expression | None:
     given = dict(zip(ctx.callee_arg_names, ctx.args, strict=True))
     return next(iter(given.get("order", ())), None)

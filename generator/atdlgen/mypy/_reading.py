@@ -36,7 +36,7 @@ class Reader:
         self._constants: dict[Var, object] = {}
         self._kinds: dict[TypeInfo, Kind | None] = {}
         self._enums: dict[TypeInfo, Any] = {}
-        self._drafts: dict[CallExpr, Draft] = {}
+        self._drafts: dict[tuple[TypeInfo, CallExpr], Draft] = {}
         self.consulted: set[str] = set()
         """The other modules that what was read has come from."""
 
@@ -52,7 +52,7 @@ class Reader:
         """A leg of whichever strategy, if the package of this class has legs."""
         self.consulted.update(self._classes.modules(neighbour))
         package = self._classes.package(neighbour)
-        cls = getattr(package.module("_runtime"), "Leg", None)
+        cls = getattr(package.runtime, "Leg", None)
         return None if cls is None else Kind(cls, package)
 
     def draft(self, expression: Expression) -> Draft | None:
@@ -68,11 +68,12 @@ class Reader:
         return None
 
     def constructed(self, info: TypeInfo, call: CallExpr) -> Draft | None:
-        if call not in self._drafts and (kind := self.kind(info)):
-            # A subclass may have methods that fill in what is left out.
-            unset = _left_out(kind) if self._classes.is_generated(info) else {}
-            self._drafts[call] = self.replaced(Draft(kind, unset), call)
-        return self._drafts.get(call)
+        if (info, call) not in self._drafts and (kind := self.kind(info)):
+            # A subclass, or a variable such as a partial, may fill in what is left out.
+            plain = self._classes.is_generated(info) and symbol(call.callee) is info
+            draft = Draft(kind, _left_out(kind) if plain else {})
+            self._drafts[info, call] = self.replaced(draft, call)
+        return self._drafts.get((info, call))
 
     def replaced(self, draft: Draft, call: CallExpr) -> Draft:
         """A draft with the keyword arguments of a call."""

@@ -50,13 +50,15 @@ class Review:
             self._judge(info, draft, target.expr, target, whole=False)
 
     def order(self, info: TypeInfo, source: Expression, call: CallExpr) -> None:
-        """The `order` of a method, and the rules that can be judged now that it is there."""
+        """A literal `order`, and the rules that can be judged now that it is there."""
         order = self.reader.standard(source)
         if order is ANY_FIELDS or (kind := self.reader.kind(info)) is None:
             return
         self._check_form(kind, order, source)
         method = call.callee
-        if not isinstance(method, MemberExpr) or method.name == "ticket":
+        if kind.strategy is None or not isinstance(method, MemberExpr):
+            return
+        if method.name == "ticket":  # The form is yet to be filled in.
             return
         draft = self.reader.draft(method.expr) or Draft(kind)
         if is_cancel_replace(call):

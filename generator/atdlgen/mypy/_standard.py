@@ -46,7 +46,7 @@ def _of_leg(kind: Kind, fields: dict[object, object]) -> "list[Violation]":
     """A leg's fields are sent, so it asks more of them."""
     try:
         kind.cls(**dict.fromkeys(kind.fields) | {"order": fields}).to_dict()
-    except kind.package.module("_runtime").ValidationError as error:
+    except kind.package.runtime.ValidationError as error:
         return list(error.violations)
     return []
 
