@@ -142,3 +142,13 @@ def test_a_table_elsewhere_is_named(cli):
     assert (len(modules("atdl" / ALGOS)), ALGOS.exists()) == (4, False)
     Path("other.toml").write_text("")
     assert "has no [tool.atdlgen]" in cli("--config", "other.toml")[2]
+
+
+def test_the_other_commands_take_a_providers_name(cli):
+    Path("house.xml").write_text('<Amendments><Parameter name="Nothing"/></Amendments>')
+    assert cli("check") == (0, "", "")
+    assert cli("show", "lark", "POV")[1].startswith("POV")
+    assert cli("diff", "lark", "atdl/larkspur.xml")[:2] == (0, "No changes.\n")
+    configure(TABLE + 'amend = "house.xml"')
+    assert cli("check", "lark")[0] == 0
+    assert "house.xml:1: error unmatched-amendment" in cli("check")[1]

@@ -2,6 +2,7 @@
 
 import io
 import os
+import shlex
 import zipfile
 
 import pytest
@@ -183,3 +184,22 @@ def test_a_zip_that_cannot_be_read():
         (zipped({"[Content_Types].xml": b"<Types/>"}), "Office"),
     ):
         assert cause in errors(content)[0].message
+
+
+def test_a_wildcard_may_catch_more_than_fixatdl(tmp_path):
+    names = "guide.pdf", "core.xsd", "house.xml", "__MACOSX/._vwap.xml"
+    source = folder(tmp_path / "acme", FILES | {name: CLUTTER[name] for name in names})
+    module = atdlgen.load(source / "*", amend=source / "house.xml")
+    assert (list(module.STRATEGIES), len(module.DIAGNOSTICS)) == (["TWAP", "VWAP"], 3)
+    result = atdlgen.generate(source / "*.xml", tmp_path, amend=source / "house.xml")
+    assert list(result.modules) == ["vwap"]
+    assert [d.code for d in errors(source / "*.[px][ds][fd]")] == ["no-strategies"]
+    assert [d.code for d in errors(source / "guide.pdf")] == ["not-fixatdl"]
+
+
+def test_the_digest_gives_a_command_that_lists_the_warnings(cli, bundle, tmp_path):
+    source = bundle({"a.xml": file("A", param("B", "Int", 7002, maxVal=1))} | CLUTTER)
+    count, _, command = cli(source, "-o", tmp_path)[2].splitlines()[-1].partition(";")
+    output = cli(*shlex.split(command.partition("atdlgen")[2]))[1]
+    assert output.endswith(f"0 errors, {count}\n")
+    assert output.count(f"{source}/a.xml:") == 1

@@ -27,12 +27,6 @@ def _yes_or_no(text: str) -> bool:
     return text == "yes"
 
 
-def add_files(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "files", metavar="FILE", nargs="+", type=Path, help="a provider's FIXatdl file"
-    )
-
-
 def add_sources(parser: ArgumentParser) -> None:
     parser.add_argument(
         "sources",
@@ -46,12 +40,13 @@ def add_sources(parser: ArgumentParser) -> None:
 
 def add_provider_options(parser: ArgumentParser) -> None:
     """The options that say what a module is made of."""
-    parser.add_argument(
+    group = parser.add_argument_group("providers")
+    group.add_argument(
         "--module",
         metavar="NAME",
         help="make one module of this name of all the sources",
     )
-    parser.add_argument(
+    group.add_argument(
         "--strategy",
         metavar="NAME",
         action="append",
@@ -59,7 +54,7 @@ def add_provider_options(parser: ArgumentParser) -> None:
         dest="strategies",
         help="take only this strategy; may be repeated",
     )
-    parser.add_argument(
+    group.add_argument(
         "--amend",
         metavar="XML",
         action="append",
@@ -67,13 +62,13 @@ def add_provider_options(parser: ArgumentParser) -> None:
         default=[],
         help="lay an amendment over the provider's files; may be repeated",
     )
-    parser.add_argument(
+    group.add_argument(
         "--config",
         metavar="TOML",
         type=Path,
         help="the file that has [tool.atdlgen] (default: the nearest pyproject.toml)",
     )
-    add_context(parser)
+    _add_context(parser)
 
 
 def add_severities(parser: ArgumentParser) -> None:
@@ -97,7 +92,7 @@ def add_format(parser: ArgumentParser, *others: str) -> None:
     )
 
 
-def add_context(parser: ArgumentParser) -> None:
+def _add_context(parser: ArgumentParser) -> None:
     group = parser.add_argument_group(
         "context", "leave out what the provider does not offer there"
     )
@@ -126,7 +121,8 @@ def add_context(parser: ArgumentParser) -> None:
     )
 
 
-def options_of(arguments: Namespace, files: Sequence[Path] = ()) -> Options:
+def options_of(arguments: Namespace) -> Options:
+    """The options as the command line has them."""
     given = {f.name: getattr(arguments, f.name, None) for f in fields(Options)}
     stated = {name: value for name, value in given.items() if value is not None}
     stated["amend"] = tuple(stated.get("amend", ()))
@@ -153,3 +149,13 @@ def requests_of(
     except ValueError as error:
         arguments.usage_error(str(error))
         raise
+
+
+def check_command(arguments: Namespace, words: Sequence[str] = ()) -> list[str]:
+    """The `check` that lists the warnings on these sources. Many are cut short."""
+    words = words or arguments.sources
+    words = words if len(words) < 4 else ["SOURCE..."]
+    given = [("--config", arguments.config), ("--module", arguments.module)]
+    given += [("--amend", path) for path in arguments.amend]
+    flags = (str(word) for pair in given if pair[1] is not None for word in pair)
+    return ["atdlgen", "check", *words, *flags]

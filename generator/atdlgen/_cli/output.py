@@ -48,8 +48,11 @@ def print_diagnostics(diagnostics: Iterable[Diagnostic], stream: TextIO) -> None
             print(paint(f"    {found.source}", "faint", stream), file=stream)
 
 
-def print_digest(warnings: Sequence[Diagnostic]) -> None:
-    """A line for each code, costly ones first: one warning, and how many more there are."""
+def print_digest(
+    warnings: Sequence[Diagnostic],
+    command: Sequence[str] = ("atdlgen", "check", "SOURCE"),
+) -> None:
+    """A line for each code, costly ones first, and the command that lists them all."""
     by_code: dict[str, list[Diagnostic]] = {}
     for found in sorted(warnings, key=lambda found: found.code not in COSTLY):
         by_code.setdefault(found.code, []).append(found)
@@ -59,16 +62,9 @@ def print_digest(warnings: Sequence[Diagnostic]) -> None:
         print(
             f"{_place(first)}: {kind} {printable(first.message)}{more}", file=sys.stderr
         )
-    if files := dict.fromkeys(found.file for found in warnings if found.line):
-        command = printable(
-            shlex.join(
-                ["atdlgen", "check", *(files if len(files) < 4 else ["FILE..."])]
-            )
-        )
-        print(
-            f"{counted(len(warnings), 'warning')}; to see each: {command}",
-            file=sys.stderr,
-        )
+    if any(found.line for found in warnings) or len(warnings) > len(by_code):
+        count, text = counted(len(warnings), "warning"), printable(shlex.join(command))
+        print(f"{count}; to see each: {text}", file=sys.stderr)
 
 
 def print_failure(diagnostics: Sequence[Diagnostic]) -> None:

@@ -7,7 +7,6 @@ from .._runtime.scopes.scope import Scope
 from .._runtime.values.formats import is_null
 from .names import StrategyNames, field_name
 from .wording import (
-    describe_bound,
     describe_filter,
     describe_scope,
     describe_systems,
@@ -17,8 +16,6 @@ from .wording import (
     rule_words,
     sentence,
 )
-
-__all__ = ["describe_bound", "describe_scope"]
 
 UNKNOWN_FIRM = "a provider"
 

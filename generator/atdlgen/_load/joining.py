@@ -60,7 +60,8 @@ def check_selection(providers: Sequence[Provider]) -> None:
     wanted = set(first.request.options.strategies)
     reporter = next(iter(first.reporters.values()))
     if not wanted and not first.strategies:
-        reporter.report("no-strategies", None, "no strategy applies in this context")
+        cause = "applies in this context" if first.parts else "is left"
+        reporter.report("no-strategies", None, f"no strategy {cause}")
     found, offered = set[str](), set[str]()
     for provider in providers:
         for name, names in provider.names.items():

@@ -11,7 +11,7 @@ from .._diagnostics import Reporter, quote
 from .._emit.names import module_name
 from .._options import File, Options, Source
 from .._runtime.errors import nearest
-from .._sources import Request, expanded, files_of, stem
+from .._sources import Request, files_of, stem, without_amendments
 from .settings import check_context, check_module
 from .table import find_table, read_table
 
@@ -49,7 +49,7 @@ def from_sources(
         return [Request(name, tuple(dict.fromkeys(sources)), options)]
     return [
         Request(module_name(stem(source)), (source,), options, bool(options.strategies))
-        for source in dict.fromkeys(expanded(sources))
+        for source in dict.fromkeys(without_amendments(sources, options))
     ]
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from lxml import etree
 
 from .._diagnostics import Abort, Reporter, failure
-from .._sources import File, read_bytes
+from .._sources import File
 from .decoding import text_of
 from .parsing import parse
 
@@ -30,11 +30,10 @@ def load_schema(path: Path) -> etree.XMLSchema:
         ) from None
 
 
-def validate(file: File | Path, schema: etree.XMLSchema, reporter: Reporter) -> None:
+def validate(file: File, schema: etree.XMLSchema, reporter: Reporter) -> None:
     """Report where the file, as it was written, departs from the schema."""
     with suppress(Abort):  # Why it cannot be read has been reported.
-        data = file.content if isinstance(file, File) else read_bytes(file, reporter)
-        root, _ = parse(text_of(data, reporter), reporter)
+        root, _ = parse(text_of(file.content, reporter), reporter)
         schema.validate(root)
         for error in schema.error_log:
             message = re.sub(r"\{[a-z]+:[^{}\s]*\}", "", error.message)[:500]

@@ -153,7 +153,7 @@ def _skips(
     """Whether its name, or a folder's above it, rules it out. That is reported."""
     for depth, part in enumerate(member.parts, 1):
         if reason := by_name(part):
-            _skip(reason, reporter_of(name_of(member.parts[:depth])))
+            skip(reason, reporter_of(name_of(member.parts[:depth])))
             return True
     return False
 
@@ -163,10 +163,10 @@ def _content(member: _Member, reporter: Reporter) -> bytes | None:
     with member.open() as stream:
         head = stream.read(HEAD)
         if reason := by_content(member.parts[-1], head):
-            _skip(reason, reporter)
+            skip(reason, reporter)
             return None
         return head + stream.read(MAX_BYTES + 1 - len(head))
 
 
-def _skip(reason: str, reporter: Reporter) -> None:
+def skip(reason: str, reporter: Reporter) -> None:
     reporter.report("skipped-file", None, f"this is skipped: {reason}")

@@ -9,10 +9,11 @@ from itertools import islice
 from pathlib import Path
 
 from .._diagnostics import Abort
-from .._limits import MAX_MEMBERS, MAX_UNPACKED
+from .._limits import MAX_BYTES, MAX_MEMBERS, MAX_UNPACKED
 from .._options import File, Options, Source
-from .bundles import ZIP_SIGNATURES, ReporterOf, in_folder, in_zip, walk
+from .bundles import ZIP_SIGNATURES, ReporterOf, in_folder, in_zip, skip, walk
 from .files import check_size, read_bytes
+from .sorting import HEAD, MACOS_FOLDER, by_content, by_name
 
 
 @dataclass(frozen=True)
@@ -50,34 +51,60 @@ def _paths(sources: Iterable[Source]) -> list[Path]:
     return [source for source in expanded(sources) if isinstance(source, Path)]
 
 
+def without_amendments(sources: Iterable[Source], options: Options) -> list[Source]:
+    """The expanded sources, but for the amendments that a wildcard has caught too."""
+    every, amendments = list(expanded(sources)), _real_paths(options.amend)
+    others = [s for s in every if amendments.isdisjoint(_real_paths([s]))]
+    return others or every
+
+
+def _real_paths(sources: Iterable[Source]) -> set[Path]:
+    paths = filter(os.path.exists, _paths(sources))
+    return {path.resolve() for path in paths}
+
+
 def files_of(request: Request, reporter_of: ReporterOf) -> list[File]:
     """Each file once. What cannot be read, or is skipped, goes to its reporter."""
-    amendments = {
-        Path(os.path.realpath(path)) for path in _paths(request.options.amend)
-    }
+    amendments = _real_paths(request.options.amend)
+    sources = without_amendments(request.sources, request.options)
     files: dict[tuple[str, bytes], File] = {}
-    for source in expanded(request.sources):
+    for source in sources:
         with suppress(Abort):
-            for file in _files(source, amendments, reporter_of):
+            found = _files(source, amendments, reporter_of, len(sources) > 1)
+            for file in found:
                 files.setdefault((os.path.abspath(file.name), file.content), file)
     return list(files.values())
 
 
 def _files(
-    source: Source, amendments: Collection[Path], reporter_of: ReporterOf
+    source: Source,
+    amendments: Collection[Path],
+    reporter_of: ReporterOf,
+    among_others: bool,
 ) -> list[File]:
+    reporter = reporter_of(str(source))
     if isinstance(source, Path):
+        if among_others and (reason := _foreign(source)):
+            skip(reason, reporter)
+            return []
         if os.path.isdir(source):
             return in_folder(source, amendments, reporter_of)
-        reporter = reporter_of(str(source))
         if _is_wildcard(Path(source.name)) and not os.path.lexists(source):
             raise reporter.abort("unreadable-file", None, "no file matches this")
         source = File(str(source), read_bytes(source, reporter, MAX_UNPACKED))
-    if source.content.startswith(ZIP_SIGNATURES):
-        check_size(len(source.content), reporter_of(source.name), MAX_UNPACKED)
-        return in_zip(source, reporter_of)
-    check_size(len(source.content), reporter_of(source.name))
-    return [source]
+    is_zip = source.content.startswith(ZIP_SIGNATURES)
+    check_size(len(source.content), reporter, MAX_UNPACKED if is_zip else MAX_BYTES)
+    return in_zip(source, reporter_of) if is_zip else [source]
+
+
+def _foreign(path: Path) -> str | None:
+    """Why one of several paths, such as a wildcard gives, is skipped, if it is."""
+    if path.name == MACOS_FOLDER:
+        return by_name(path.name)
+    if os.path.isfile(path) and path.suffix.lower() != ".zip":
+        with suppress(OSError), path.open("rb") as file:
+            return by_content(path.name, file.read(HEAD))
+    return None
 
 
 def stamp(request: Request) -> object:

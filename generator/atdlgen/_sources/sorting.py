@@ -10,6 +10,8 @@ from pathlib import PurePosixPath
 HEAD = 2**16
 """So many bytes are enough to find a root element."""
 
+MACOS_FOLDER = "__MACOSX"
+
 _OURS = (".xml", ".atdl", ".fixatdl")
 _BACKUPS = (".bak", ".old", ".orig", ".swp", ".tmp", "~")
 _ARCHIVES = (".zip", ".7z", ".gz", ".tar", ".tgz", ".rar")
@@ -18,12 +20,15 @@ _ROOT = re.compile(
     rb"<(?:[\w.-]++:)?([\w.-]++)[\s/>]"
 )
 _STRATEGY = re.compile(rb"(?i)<(?:[\w.-]++:)?Strateg(?:y|ies)[\s/>]")
-_ROOTS = {"schema": "it is an XML schema", "amendments": "it is an amendment"}
+_ROOTS = {
+    "schema": "it is an XML schema",
+    "amendments": "it is an amendment, which applies only where --amend names it",
+}
 
 
 def by_name(name: str) -> str | None:
     """Why a file or a folder of this name is skipped, if it is."""
-    if name == "__MACOSX":
+    if name == MACOS_FOLDER:
         return "it holds what macOS adds to an archive"
     if name.startswith("."):
         return "it is hidden"

@@ -8,7 +8,7 @@ from ..._diagnostics import (
     printable,
 )
 from ..._options import Result
-from ..options import add_severities, add_sources, requests_of
+from ..options import add_severities, add_sources, check_command, requests_of
 from ..output import (
     ProgressLine,
     counted,
@@ -57,7 +57,7 @@ def execute(arguments: Namespace) -> int:
     owned = not (arguments.sources or arguments.output or arguments.strategies)
     with ProgressLine() as progress:
         result = run(requests, check=arguments.check, owned=owned, progress=progress)
-    print_digest(result.diagnostics)
+    print_digest(result.diagnostics, check_command(arguments))
     if not arguments.check:
         for folder in dict.fromkeys(folders.values()):
             _summarise(

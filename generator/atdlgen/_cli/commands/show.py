@@ -7,7 +7,8 @@ import shutil
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
-from ..options import add_format, add_sources, requests_of
+from ..options import add_format, add_sources, check_command, requests_of
+from ..output import print_digest
 
 _WIDEST = 100
 _LIKE_A_PATH = re.compile(r"(?i)\*|\.(xml|zip)$")
@@ -30,7 +31,10 @@ def execute(arguments: Namespace) -> int:
     words = arguments.sources
     if len(words) > 1 and not _is_path(words[-1]):
         arguments.strategies = [*arguments.strategies, words.pop()]
-    providers = [facts_of(each) for each in load_providers(requests_of(arguments))]
+    loaded = load_providers(requests_of(arguments))
+    warnings = [found for each in loaded for found in each.diagnostics]
+    print_digest(warnings, check_command(arguments))
+    providers = [facts_of(each) for each in loaded]
     if arguments.format == "json":
         print(json.dumps([asdict(each) for each in providers], indent=2))
     elif arguments.format == "markdown":
