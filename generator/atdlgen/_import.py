@@ -77,11 +77,27 @@ class _Package:
         return SimpleNamespace(**{each: self.load(each) for each in fromlist})
 
 
+class _StandIn(ModuleType):
+    """Stands in sys.modules for a module, without keeping it alive.
+
+    A weak proxy would raise ReferenceError in whatever is looking through the modules.
+    """
+
+    def __init__(self, module: ModuleType) -> None:
+        super().__init__(module.__name__)
+        self._module = weakref.ref(module)
+
+    def __getattr__(self, name: str) -> object:
+        if (module := self._module()) is None:
+            raise AttributeError(name)
+        return getattr(module, name)
+
+
 def _registered(wanted: str) -> ModuleType:
     """A new module, which pickle can find by its name for as long as it lives."""
     with _naming:
         names = (f"{wanted}_{n}" if n > 1 else wanted for n in count(1))
         module = ModuleType(next(name for name in names if name not in sys.modules))
-        sys.modules[module.__name__] = weakref.proxy(module)
+        sys.modules[module.__name__] = _StandIn(module)
     weakref.finalize(module, sys.modules.pop, module.__name__, None)
     return module

@@ -6,7 +6,9 @@ import pickle
 import sys
 import weakref
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 
+import pydantic
 import pytest
 
 import atdlgen
@@ -93,3 +95,17 @@ def test_threads_share_one_module_of_tickets():
     with ThreadPoolExecutor(4) as pool:
         kinds = set(pool.map(lambda _: type(module.POV.ticket()), range(8)))
     assert len(kinds) == 1
+
+
+def test_freeing_does_not_upset_what_looks_through_the_modules():
+    name = atdlgen.load(LARKSPUR, module="brief").__name__
+    held = sys.modules[name]
+    gc.collect()
+    assert (name in sys.modules, getattr(held, "POV", None)) == (False, None)
+
+
+def test_pydantic_takes_a_loaded_class():
+    module = atdlgen.load(LARKSPUR)
+    adapter = pydantic.TypeAdapter(module.POV)
+    algo = module.POV(target_rate=Decimal("0.1"))
+    assert adapter.validate_json(adapter.dump_json(algo)) == algo
