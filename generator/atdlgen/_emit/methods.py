@@ -143,7 +143,7 @@ class MethodWriter:
                 f"{leg}.order" if in_leg else "order",
                 "faults",
                 *([tuple_of(senders)] if senders else []),
-                leg=f"{leg}.number" if in_leg else None,
+                leg=str(operand.leg or "leg.number") if in_leg else None,
             )
         ready.add(operand)
         # black has its own ideas about a call inside a call's head or arguments.

@@ -1,10 +1,9 @@
 """Fields as bytes."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 
 from ..errors import Faults, ValidationError, Violation
-from .groups import split
+from .parsing import Pairs
 from .standard_fields import name_of
 from .tables import LENGTH_BEFORE
 
@@ -18,12 +17,12 @@ def check_encoding(encoding: str) -> None:
         raise ValueError(f"FIX cannot be written in {encoding}, which changes ASCII")
 
 
-def encoded(fields: Iterable[str], encoding: str) -> list[tuple[int, bytes]]:
+def encoded(fields: Pairs, encoding: str) -> list[tuple[int, bytes]]:
     """Each field's tag and bytes, with a data field's length counted in this encoding."""
     check_encoding(encoding)
     pairs: list[tuple[int, bytes]] = []
     faults: Faults = []
-    for tag, text in map(split, fields):
+    for tag, text in fields:
         try:
             raw = text.encode(encoding)
         except UnicodeEncodeError:

@@ -1,5 +1,6 @@
 """Putting fields on the message objects of simplefix and QuickFIX."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from importlib import import_module
@@ -12,36 +13,38 @@ from .encoding import encoded
 from .groups import GROUP_TAGS, Group, Item, flatten, split, tag_of
 from .parsing import Pairs, pairs_of
 from .sending import Sender
+from .shapes import Shape
 from .standard_fields import Given, name_of, same_value
 from .tables import HEADER, LEG_FIELDS, LIST_FIELDS, TAGS
 
 _MEMBERS = {TAGS["NoLegs"]: LEG_FIELDS, TAGS["NoOrders"]: LIST_FIELDS | GROUP_TAGS}
 
 
-def add_items(
-    items: Sequence[Item],
-    sender: Sender | None,
-    wire: Wire,
-    message: Any,
-    encoding: str,
+def add_fields(
+    shape: Shape, wire: Wire, sender: Sender | None, message: Any, encoding: str
 ) -> None:
     """Add what the message lacks. Where it disagrees, raise and change nothing."""
     is_simplefix = hasattr(message, "append_pair")
     if not is_simplefix and not hasattr(message, "addGroup"):
         name = type(message).__name__
         raise TypeError(f"add_to needs a simplefix or QuickFIX message, not {name}")
-    # A group that is there already has to be seen whole.
-    wanted = None
-    if all(type(item) is str for item in items):
-        wanted = set(map(tag_of, items))
-        wanted.update(sender.agreement.tags if sender else ())
-    present = pairs_of(message, wanted, None if encoding == "utf-8" else encoding)
-    if present:
-        items = _absent(items, present, sender, wire, encoding)
+    if shape.watched is None:
+        shape.watched = _watched(shape, wire, sender)
+    stated = None if encoding == "utf-8" else encoding
+    if present := pairs_of(message, shape.watched or None, stated):
+        shape = Shape(_absent(shape.items(wire), present, sender, wire, encoding))
     if is_simplefix:
-        _add_to_simplefix(items, message, encoding)
+        _add_to_simplefix(shape.pairs(wire), message, encoding)
     else:
-        _add_to_quickfix(items, message, encoding)
+        _add_to_quickfix(shape, wire, message, encoding)
+
+
+def _watched(shape: Shape, wire: Wire, sender: Sender | None) -> frozenset[int]:
+    """The tags of a message that could disagree. With legs it is empty: any could."""
+    if any(isinstance(item, Group) for item in shape.fixed):
+        return frozenset()
+    theirs = frozenset[int]() if sender is None else sender.agreement.tags
+    return theirs.union(tag for tag, _ in shape.pairs(wire))
 
 
 def _absent(
@@ -95,7 +98,10 @@ def _without(group: Group, present: Pairs, encoding: str, faults: Faults) -> Pai
 
 
 def _as_read(fields: list[str], encoding: str) -> Pairs:
-    return [(tag, decode(raw, encoding)) for tag, raw in encoded(fields, encoding)]
+    return [
+        (tag, decode(raw, encoding))
+        for tag, raw in encoded([*map(split, fields)], encoding)
+    ]
 
 
 def _taken(theirs: str, ours: str) -> Violation:
@@ -103,31 +109,33 @@ def _taken(theirs: str, ours: str) -> Violation:
     return Violation("conflict", message)
 
 
-def _add_to_simplefix(items: Sequence[Item], message: Any, encoding: str) -> None:
+def _add_to_simplefix(fields: Pairs, message: Any, encoding: str) -> None:
     pairs = message.pairs
-    for tag, raw in encoded(flatten(items), encoding):
+    for tag, raw in encoded(fields, encoding):
         if tag in HEADER:
             message.append_pair(tag, raw, header=True)
         else:
             pairs.append((b"%d" % tag, raw))
 
 
-def _add_to_quickfix(items: Sequence[Item], message: Any, encoding: str) -> None:
+def _add_to_quickfix(shape: Shape, wire: Wire, message: Any, encoding: str) -> None:
     if encoding != "utf-8":
-        flat = flatten(items)
-        if encoded(flat, encoding) != encoded(flat, "utf-8"):
+        pairs = shape.pairs(wire)
+        if encoded(pairs, encoding) != encoded(pairs, "utf-8"):
             problem = f"QuickFIX's Python binding writes only UTF-8, not {encoding}"
             raise refusal("transport", problem)
-    tags = [tag_of(item) for item in items]
-    if len(set(tags)) < len(tags):
-        tag = next(tag for tag in tags if tags.count(tag) > 1)
+    fields, groups = shape.parts(wire)
+    if len(dict(fields)) < len(fields):
+        (tag, _), *_ = Counter(tag for tag, _ in fields).most_common()
         problem = (
             f"{name_of(tag)} is repeated outside any known group, and QuickFIX would keep"
             " only the last; add the Fields that to_fix returned"
         )
         raise refusal("transport", problem)
-    for tag, item in zip(tags, items, strict=True):
-        _set(message.getHeader() if tag in HEADER else message, item)
+    for tag, text in fields:
+        (message.getHeader() if tag in HEADER else message).setField(tag, text)
+    for group in groups:
+        _set(message.getHeader() if group.tag in HEADER else message, group)
 
 
 def _set(target: Any, item: Item) -> None:
