@@ -8,6 +8,9 @@ from importlib import import_module
 BENCHMARKS = {
     "sending": "Orders",
     "processes": "Generating and importing",
+    "checking": "Checking",
+    "plugin": "The mypy plugin",
+    "audit": "Auditing",
 }
 """Each module has `rows()`, which gives what was measured, the figure and its target."""
 

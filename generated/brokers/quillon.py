@@ -272,8 +272,8 @@ class Pairs(_rt.MultilegStrategy):
         order: _rt.Known | None,
         now: datetime | None,
     ) -> None:
-        fix_side_1 = _FIX_SIDE.read(legs.at(1).order, faults, leg=legs.at(1).number)
-        fix_side_2 = _FIX_SIDE.read(legs.at(2).order, faults, leg=legs.at(2).number)
+        fix_side_1 = _FIX_SIDE.read(legs.at(1).order, faults, leg=1)
+        fix_side_2 = _FIX_SIDE.read(legs.at(2).order, faults, leg=2)
         if (order is not None or legs.described()) and not _exactly_one_leg_must_buy(
             fix_side_1, fix_side_2
         ):

@@ -8,8 +8,8 @@ from typing import Any, Self, overload
 
 from .values.parameter import Wire
 from .wire.encoding import check_encoding, encoded
-from .wire.engines import add_items
-from .wire.groups import Item, flatten, split
+from .wire.engines import add_fields
+from .wire.groups import Item, flatten
 from .wire.sending import Sender
 from .wire.shapes import Shape
 
@@ -48,7 +48,7 @@ class Fields(Sequence[tuple[int, str]]):
             check_encoding(encoding)
         if text.isascii():
             return text.encode()
-        pairs = encoded(flatten(self._items), encoding)
+        pairs = encoded(self._shape.pairs(self._wire), encoding)
         return b"".join(b"%d=%b\x01" % pair for pair in pairs)
 
     def add_to(self, message: object, encoding: str = "utf-8") -> None:
@@ -57,13 +57,13 @@ class Fields(Sequence[tuple[int, str]]):
         Where the message has one of the tags with another value, or a value for a
         parameter that is not set, this raises ValidationError and changes nothing.
         """
-        add_items(self._items, self._sender, self._wire, message, encoding)
+        add_fields(self._shape, self._wire, self._sender, message, encoding)
 
     def __len__(self) -> int:
-        return len(flatten(self._items))
+        return len(self._shape.pairs(self._wire))
 
     def __iter__(self) -> Iterator[tuple[int, str]]:
-        return map(split, flatten(self._items))
+        return iter(self._shape.pairs(self._wire))
 
     @overload
     def __getitem__(self, index: int) -> tuple[int, str]: ...
@@ -72,12 +72,7 @@ class Fields(Sequence[tuple[int, str]]):
     def __getitem__(
         self, index: int | slice
     ) -> tuple[int, str] | list[tuple[int, str]]:
-        flat = flatten(self._items)
-        return (
-            list(map(split, flat[index]))
-            if isinstance(index, slice)
-            else split(flat[index])
-        )
+        return self._shape.pairs(self._wire)[index]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Fields | list | tuple):

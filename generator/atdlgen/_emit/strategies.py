@@ -21,7 +21,6 @@ from .wording import describe_legs
 
 _OPTIONS = "kw_only=True, slots=True, eq=False, repr=False"
 """Record has __eq__ and __repr__."""
-_ORDER_AND_NOW = "order: _rt.Known | None", "now: datetime | None"
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,10 @@ class StrategyWriter:
                 methods.append(
                     Method(
                         signature(
-                            "_check_legs", (*arguments, *_ORDER_AND_NOW), "None", 4
+                            "_check_legs",
+                            (*arguments, *self._order_and_now()),
+                            "None",
+                            4,
                         ),
                         body,
                     )
@@ -103,6 +105,9 @@ class StrategyWriter:
             ticket=self._ticket(tickets_module) if tickets_module else None,
             declarations=tuple(self._declarations()),
         )
+
+    def _order_and_now(self) -> tuple[str, str]:
+        return "order: _rt.Known | None", f"now: {self._scope.need('datetime')} | None"
 
     def _leg(self) -> ClassView:
         enums, entries, methods = self._members(of_leg=True)
@@ -125,7 +130,12 @@ class StrategyWriter:
         parameters = [p for p in self._strategy.parameters if p.per_leg is of_leg]
         methods = []
         if body := self._methods.encode(parameters, indent + 4, of_leg=of_leg):
-            arguments = "self", "wire: _rt.Wire", "faults: _rt.Faults", *_ORDER_AND_NOW
+            arguments = (
+                "self",
+                "wire: _rt.Wire",
+                "faults: _rt.Faults",
+                *self._order_and_now(),
+            )
             methods.append(
                 Method(signature("_encode", arguments, "None", indent), body)
             )

@@ -5,11 +5,12 @@ QuickFIX/J and QuickFIX/Go reject a group whose fields are not in their dictiona
 """
 
 from collections.abc import Iterable
-from typing import get_args
+from typing import TypeAlias, get_args
 
 from ..errors import Faults, Violation
 from ..values.parameter import GROUP_COUNT, Known
-from ..wire.groups import Item, tag_of
+from ..wire.groups import Item
+from ..wire.shapes import remember
 from ..wire.standard_fields import name_of
 from ..wire.tables import (
     LEG_FIELDS,
@@ -24,6 +25,10 @@ from .standard_fields import with_lengths
 from .terms import LIST_SEQUENCE, FixVersion
 from .twins import LEG_TAG, PLAIN_TAG
 
+_Plan: TypeAlias = tuple[list[tuple[str, int]], Faults]
+"""For each field in order, a prefix and a standard tag, or "" and the index of an item."""
+
+_DATA = frozenset(LENGTH_BEFORE)
 _VERSIONS: tuple[FixVersion, ...] = get_args(FixVersion)
 _BEGIN_STRING, _APPLICATION = TAGS["BeginString"], TAGS["ApplVerID"]
 _LEG_ORDER_QTY = TAGS["LegOrderQty"]
@@ -73,30 +78,42 @@ class Layout:
         measured = (t for tag in own for t in (LENGTH_BEFORE.get(tag, tag), tag))
         order = dict.fromkeys((*members, *measured, GROUP_COUNT))
         self._rank = {tag: rank for rank, tag in enumerate(order)}
+        self._plans: dict[tuple[object, ...], _Plan] = {}
 
-    def entry(self, items: list[Item], standard: Known, faults: Faults) -> list[Item]:
-        """A leg's standard fields and those of its parameters, which take precedence."""
-        renamed = self._renamed
-        if not LENGTH_BEFORE.keys().isdisjoint(standard):
+    def entry(
+        self, items: list[Item], tags: tuple[int, ...], standard: Known, faults: Faults
+    ) -> list[Item]:
+        """A leg's standard fields, with the `items` of its parameters and their `tags`."""
+        if not _DATA.isdisjoint(standard):
             standard = with_lengths(standard, faults)
-        entry: dict[int, Item] = {}
-        for item in items:
-            entry[tag_of(item)] = item
-        for plain, text in standard.items():
-            tag = renamed.get(plain, plain)
-            if tag in entry:
-                continue
+        key = tags, *standard
+        plan = self._plans.get(key) or remember(
+            self._plans, key, self._plan(tags, standard)
+        )
+        sources, found = plan
+        faults += found
+        entry: list[Item] = []
+        for prefix, index in sources:
+            entry.append(prefix + standard[index] if prefix else items[index])
+        return entry
+
+    def _plan(self, tags: Iterable[int], standard: Iterable[int]) -> _Plan:
+        """Where a parameter and a standard field share a tag, the parameter sends it."""
+        sources = {tag: ("", index) for index, tag in enumerate(tags)}
+        faults: Faults = []
+        for plain in standard:
+            tag = self._renamed.get(plain, plain)
             if tag in self._allowed:
-                entry[tag] = f"{tag}={text}"
-            else:
+                sources.setdefault(tag, (f"{tag}=", plain))
+            elif tag not in sources:
                 faults.append(self._no_place(tag))
-        if self._first not in entry:
+        if self._first not in sources:
             first = NAMES[PLAIN_TAG.get(self._first, self._first)]
             problem = (
                 f"order must hold {first}, which starts each leg of {self._message}"
             )
             faults.append(Violation("required", problem))
-        return [*map(entry.__getitem__, sorted(entry, key=self._rank.__getitem__))]
+        return [sources[t] for t in sorted(sources, key=self._rank.__getitem__)], faults
 
     def _no_place(self, tag: int) -> Violation:
         problem = f"{name_of(tag)} has no place in a leg of {self._message}"

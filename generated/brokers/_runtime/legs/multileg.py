@@ -34,6 +34,8 @@ class MultilegStrategy(LegHolder):
     _LEG_READER: ClassVar[LegReader]
     _RULE_TAGS: ClassVar[tuple[int, ...]]
     """The standard fields that the rules read."""
+    _RULE_SENDERS: ClassVar[tuple[tuple[int, str], ...]]
+    """Those that a parameter of the whole order sends, each with its attribute."""
     _ONE_MESSAGE: ClassVar[tuple[MsgType, ...]]
     """The types that the provider takes and that hold all the legs."""
 
@@ -42,6 +44,11 @@ class MultilegStrategy(LegHolder):
         super()._declare(*parameters)
         cls._WATCHED = None
         cls._RULE_TAGS = tuple(cls._NAMES[name] for name in cls.ORDER_FIELDS)
+        cls._RULE_SENDERS = tuple(
+            (p.tag, p.attribute)
+            for p in parameters
+            if p.tag and p.tag in cls._RULE_TAGS
+        )
         cls._ONE_MESSAGE = tuple(t for t in cls.LEGS.msg_types if t != "D")
         cls._LEG_SENDER = LegSender(cls._SENDER, cls._LEG.PARAMETERS, cls.LEGS)
         cls._LEG_SENDER.single.home = cls, "_LEG_SENDER.single"
@@ -269,9 +276,9 @@ class MultilegStrategy(LegHolder):
             if earlier[0].PARAMETERS is self.PARAMETERS:
                 legs_before = earlier[2]
         seen: Known = {**known} if known else {}
-        for parameter in self._SENDER.parameters if self._RULE_TAGS else ():
-            if parameter.tag in self._RULE_TAGS and parameter.attribute in wire:
-                seen[parameter.tag or 0] = wire[parameter.attribute]
+        for tag, name in self._RULE_SENDERS:
+            if name in wire:
+                seen[tag] = wire[name]
         before = len(faults)
         own = self._own_legs(faults)
         usable = len(faults) == before

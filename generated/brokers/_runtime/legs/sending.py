@@ -80,13 +80,15 @@ class LegSender:
         for leg in s.legs:
             own: Faults = []
             sent = self._tagged(leg.sent, own) if self._untagged else leg.sent
-            fields = sender.lay_out(sent, own, "tags").items(sent)
+            shape = sender.lay_out(sent, own, "tags")
             if sender.on_standard_tags:
                 given = under(sender.on_standard_tags, leg.standard)
                 sender.agree(leg.wire, given, None, own, s.now)
             if s.given_legs:
                 _check_given(sender.agreement, leg.wire, leg, s, own)
-            entries.append(layout.entry(fields, leg.standard, own))
+            entries.append(
+                layout.entry(shape.items(sent), shape.tags, leg.standard, own)
+            )
             if own:
                 s.faults += in_leg(leg.number, own)
         # The 957 group stays last.
@@ -119,7 +121,9 @@ class LegSender:
                 _check_given(self.single.agreement, s.wire | leg.wire, leg, s, own)
             body = [item for item in items if tag_of(item) not in inner]
             items = [item for item in items if tag_of(item) in inner]
-            entries.append(layout.entry(items, leg.standard, own))
+            entries.append(
+                layout.entry(items, tuple(map(tag_of, items)), leg.standard, own)
+            )
             s.faults += in_leg(leg.number, own)
         return [*body, f"{TOTAL_ORDERS}={len(entries)}", Group(NO_ORDERS, entries)]
 

@@ -28,7 +28,7 @@ _INFINITY = Decimal("Infinity")
 def _inwards(bound: Decimal, side: int) -> float:
     """A bound as a float. One that 15 digits cannot hold is moved a little inside."""
     near = float(bound)
-    if bound.is_infinite() or Decimal(f"{near:.15g}") == bound:
+    if bound.is_infinite() or (abs(near) < 1e15 and Decimal(f"{near:.15g}") == bound):
         return near
     return near + side * (abs(near) * 1e-14 + 1e-300)
 
@@ -86,7 +86,7 @@ class Number(Parameter[Decimal]):
         self._low = self._on_wire(self.minimum, _INFINITY.copy_negate())
         self._high = self._on_wire(self.maximum, _INFINITY)
         self._floats = _inwards(self._low, 1), _inwards(self._high, -1)
-        """A float between these two is within the bounds, to its 15 digits."""
+        """An int or a float between these is within the bounds, to its 15 digits."""
         self._shift = 2 if self.times_100 else 0
         self._step = Decimal(1).scaleb(-(self.precision or 0), EXACT)
         self._head = None if self.precision is None else slice(-1 - self.precision)
@@ -111,7 +111,7 @@ class Number(Parameter[Decimal]):
                 sent = sent.quantize(self._step, ROUND_HALF_UP, EXACT)
             text = format_number(sent)
         low, high = self._floats
-        if not (type(sent) is float and low <= sent <= high):
+        if not ((type(sent) is float or type(sent) is int) and low <= sent <= high):
             self._check(sent if type(sent) is Decimal else Decimal(text), value, faults)
         wire[self.attribute] = text
         return text

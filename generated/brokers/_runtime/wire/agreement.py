@@ -14,7 +14,7 @@ from ..values.formats import is_null
 from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire, show
 from .groups import GROUP_TAGS, named_values
 from .parsing import Pairs
-from .standard_fields import every_field, malformed, name_of
+from .standard_fields import Given, malformed, name_of
 from .tables import LENGTH_BEFORE
 
 Claim: TypeAlias = tuple[str, Parameter[object] | None]
@@ -54,7 +54,7 @@ class Agreement:
         now: datetime | None,
     ) -> None:
         group: Pairs = []
-        for tag, text in every_field(order):
+        for tag, text in order.pairs if type(order) is Given else order.items():
             if tag not in self.tags:
                 continue
             if tag in self._head:

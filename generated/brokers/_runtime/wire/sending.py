@@ -12,16 +12,13 @@ from ..values.parameter import GROUP_NAME, GROUP_TYPE, Known, Parameter, Wire
 from .agreement import Agreement, conflict
 from .groups import Item, flatten
 from .provider import Provider
-from .shapes import Check, Entry, Shape, Slot
+from .shapes import Check, Entry, Shape, Slot, remember
 from .standard_fields import name_of
 from .tables import LENGTH_BEFORE
 
 __all__ = ["Provider", "Sender", "Transport"]
 
 Transport = Literal["tags", "group"]
-
-_MOST_SHAPES = 512
-"""For one strategy. Past that, they are worked out again."""
 
 
 class Sender:
@@ -56,11 +53,9 @@ class Sender:
     ) -> Shape:
         """The shape for these values. `marks` are fields that follow the head."""
         key = transport, marks, *wire
-        shape = self._shapes.get(key)
-        if shape is None:
-            if len(self._shapes) >= _MOST_SHAPES:
-                self._shapes.clear()
-            shape = self._shapes[key] = self._shape(wire, transport, marks)
+        shape = self._shapes.get(key) or remember(
+            self._shapes, key, self._shape(wire, transport, marks)
+        )
         for check in shape.checks:
             check(wire, faults)
         return shape
@@ -171,9 +166,9 @@ class _Plan:
             # The length goes right before the data, in place of any parameter's.
             before, name = LENGTH_BEFORE[tag], f"length of {parameter.attribute}"
             self._slots.pop(before, None)
-            self._slots[before] = Slot(before, name)
+            self._slots[before] = before, name
             self._checks.append(partial(_measure, parameter, name, self._first))
-        self._slots[tag] = Slot(tag, parameter.attribute)
+        self._slots[tag] = tag, parameter.attribute
 
     def add_entry(self, parameter: Parameter[object]) -> None:
         if parameter.tag is not None:
@@ -182,7 +177,7 @@ class _Plan:
             self.refuse(parameter.fault("format", "has a name that cannot be sent"))
         code = parameter.fix_type.code
         fields = f"{GROUP_NAME}={parameter.name}", f"{GROUP_TYPE}={code}"
-        self._entries.append(Entry(fields, parameter.attribute))
+        self._entries.append((fields, parameter.attribute))
 
     def _claim(self, tag: int, source: _Source) -> None:
         if tag in self._first:

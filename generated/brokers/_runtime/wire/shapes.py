@@ -7,34 +7,50 @@ sends few such shapes, so each is worked out once and then filled in.
 
 from collections.abc import Callable, Sequence
 from operator import itemgetter
-from typing import NamedTuple
+from typing import TypeAlias, TypeVar
 
 from ..errors import Faults
 from ..values.parameter import GROUP_COUNT, GROUP_VALUE, Wire
-from .groups import Group, Item, flatten
+from .groups import Group, Item, flatten, split
+from .parsing import Pairs
 
 Check = Callable[[Wire, Faults], None]
 
 
-class Slot(NamedTuple):
-    """One field: its tag, and the name that its text has on the wire."""
+Slot: TypeAlias = tuple[int, str]
+"""One field: its tag, and the name that its text has on the wire."""
 
-    tag: int
-    name: str
+Entry: TypeAlias = tuple[tuple[str, str], str]
+"""One parameter in the 957 group: its fields 958 and 959, and its name on the wire."""
 
 
-class Entry(NamedTuple):
-    """One parameter in the 957 group."""
+T = TypeVar("T")
 
-    fields: tuple[str, str]
-    """Its name and its type."""
-    name: str
+_MOST_SHAPES = 512
+
+
+def remember(known: dict[tuple[object, ...], T], key: tuple[object, ...], plan: T) -> T:
+    """Keep what was worked out for a shape. Past a limit, all are forgotten."""
+    if len(known) >= _MOST_SHAPES:
+        known.clear()
+    known[key] = plan
+    return plan
 
 
 class Shape:
     """Fields that are known in full, then those to fill in, then the 957 group."""
 
-    __slots__ = ("_pick", "_template", "checks", "entries", "fixed", "slots")
+    __slots__ = (
+        "_known",
+        "_pick",
+        "_template",
+        "checks",
+        "entries",
+        "fixed",
+        "slots",
+        "tags",
+        "watched",
+    )
 
     def __init__(
         self,
@@ -46,8 +62,20 @@ class Shape:
         self.fixed, self.slots, self.entries = fixed, slots, entries
         self.checks = checks
         """What is left to do for each order, such as comparing values that share a tag."""
-        self._template: str | None = None
+        self.watched: frozenset[int] | None = None
+        """What `add_to` has found that it must look for in a message."""
+        self._known: Pairs | None = None
         self._pick: Callable[[Wire], object] | None = None
+        self.tags: tuple[int, ...] = ()
+        """Those of the slots."""
+        if slots or entries:
+            self.tags = tuple(tag for tag, _ in slots)
+            names = [name for _, name in (*slots, *entries)]
+            self._pick = itemgetter(*names)
+            # No field that can be sent holds a lone surrogate.
+            fields = flatten(self.items(dict.fromkeys(names, "\ud800")))
+            text = "\x01".join([*fields, ""])
+            self._template = text.replace("%", "%%").replace("\ud800", "%s")
 
     def items(self, wire: Wire) -> list[Item]:
         items = [*self.fixed]
@@ -61,18 +89,22 @@ class Shape:
             items.append(Group(GROUP_COUNT, entries))
         return items
 
+    def parts(self, wire: Wire) -> tuple[Pairs, list[Group]]:
+        """The fields that are in no group, and the groups."""
+        if self._known is None:
+            self._known = [split(item) for item in self.fixed if isinstance(item, str)]
+        fields = self._known + [(tag, wire[name]) for tag, name in self.slots]
+        if len(self._known) == len(self.fixed) and not self.entries:
+            return fields, []
+        return fields, [item for item in self.items(wire) if isinstance(item, Group)]
+
+    def pairs(self, wire: Wire) -> Pairs:
+        """Each field's tag and text, with the groups flattened."""
+        fields, groups = self.parts(wire)
+        return list(map(split, flatten(self.items(wire)))) if groups else fields
+
     def text(self, wire: Wire) -> str:
         """The fields, each ended by SOH."""
-        template = self._template or self._compile()
-        return template if self._pick is None else template % self._pick(wire)
-
-    def _compile(self) -> str:
-        names = [name for _, name in (*self.slots, *self.entries)]
-        # No field that can be sent holds a lone surrogate.
-        fields = flatten(self.items(dict.fromkeys(names, "\ud800")))
-        template = "\x01".join([*fields, ""])
-        if names:
-            template = template.replace("%", "%%").replace("\ud800", "%s")
-            self._pick = itemgetter(*names)
-        self._template = template
-        return template
+        if self._pick is None:
+            return "\x01".join([*flatten(self.fixed), ""])
+        return self._template % self._pick(wire)

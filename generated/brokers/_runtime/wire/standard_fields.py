@@ -2,7 +2,8 @@
 """The order's standard fields: the caller gives them, and rules read them."""
 
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
-from typing import Generic, Protocol, TypeAlias, TypeGuard, cast
+from decimal import Decimal
+from typing import Any, Generic, Protocol, TypeAlias, TypeGuard, cast
 
 from ..errors import Code, Faults, Violation, suggest
 from ..values.fixtypes import (
@@ -14,7 +15,7 @@ from ..values.fixtypes import (
     TIMESTAMP,
     FixType,
 )
-from ..values.formats import is_null, plain, to_text
+from ..values.formats import is_null, number_text, plain, to_text
 from ..values.parameter import Known, Parameter, T_co, Wire, show
 from .parsing import Message, Pairs, pairs_of
 from .tables import NAMES, TAGS, TYPE_CODES
@@ -32,6 +33,12 @@ StandardFields: TypeAlias = Mapping[str, object] | Mapping[str | int, object]
 Order: TypeAlias = _Items | Message
 """The order's standard fields, or a whole message that holds them."""
 
+_WRITERS: dict[type, Callable[[object], str]] = {
+    int: number_text,
+    float: number_text,
+    Decimal: number_text,
+    type(None): lambda _: "",
+}
 _EX_DESTINATION = TAGS["ExDestination"]
 _EXAMPLES = {
     "Boolean": "Y or N",
@@ -75,26 +82,28 @@ def read_order(
 
     `tags` holds the names allowed. Of a message, only the `wanted` tags are read.
     """
-    if type(order) is not dict and is_message(order):
+    if not hasattr(order, "items"):
         return Given(pairs_of(order, wanted))
+    mapping: Any = order
     known: Known = {}
-    for key, value in cast(_Items, order).items():
+    for key, value in mapping.items():
         tag = tags[key] if type(key) is str and key in tags else _tag(key, tags)
         if tag is None:
             hint = suggest(key, tags) or "; any other field can be given by its tag"
             message = f"{show(key)} is not the name of a FIX order field{hint}"
             faults.append(Violation("unknown", message))
             continue
-        if value is None:
-            continue
         try:
-            text = value if type(value) is str else _text(value)
+            kind = type(value)
+            text = value if kind is str else _WRITERS.get(kind, _text)(value)
         except (TypeError, ValueError, OverflowError):
             faults.append(_unusable("type", tag, f"cannot be {show(value)}"))
             continue
         if not text or (text[0] in " {" and is_null(text)):
             continue
-        if known.setdefault(tag, text) != text:
+        if tag not in known:
+            known[tag] = text
+        elif known[tag] != text:
             message = f"{name_of(tag)} is given twice, as {known[tag]} and {text}"
             faults.append(Violation("conflict", message))
     return known
@@ -187,6 +196,7 @@ class OrderField(Generic[T_co]):
         self.definition, self.tag = definition, definition.tag
         self._parse = cast(Callable[[str], T_co], definition.fix_type.kind.parse)
         self._form = form_of(self.tag) if self.tag in NAMES else definition.fix_type
+        self._well_formed = self._form.well_formed
 
     def __reduce__(self) -> tuple[object, ...]:
         return OrderField, (self.definition,)
@@ -199,19 +209,19 @@ class OrderField(Generic[T_co]):
         leg: int | None = None,
     ) -> T_co | None:
         """The value from the first of `senders` that is set, else from the order."""
+        text = order.get(self.tag) if order else None
+        well_formed = self._well_formed
         for parameter, wire in senders:
             if parameter.attribute in wire:
                 # The provider's own wire values go out as written, whatever their form.
-                text, checked = wire[parameter.attribute], True
+                text, well_formed = wire[parameter.attribute], bool
                 break
-        else:
-            if order is None or self.tag not in order:
-                return None
-            text, checked = order[self.tag], False
+        if text is None:
+            return None
         code: Code = "format"
         try:
             value = self._parse(text)
-            if checked or self._form.well_formed(text):
+            if well_formed(text):
                 return value
         except ValueError:
             code = "type"
