@@ -120,3 +120,8 @@ def test_open_baskets_do_not_pile_up(fix, quillon, monkeypatch):
     monkeypatch.setattr(baskets, "_MOST_BYTES", 0)
     log = [single("A", 1, 1), "11=C|847=1001|8201=1"]
     assert [order["line"] for order in quillon([fix("D", f) for f in log])] == [1, 2]
+
+
+def test_a_long_list(fix, orders):
+    entries = "|".join(f"11={n}|7100=POV|7120=10" for n in range(2000))
+    assert [o["codes"] for o in orders([fix("E", f"73=2000|{entries}")])] == [[]] * 2000

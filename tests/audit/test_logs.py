@@ -112,6 +112,9 @@ def test_lines_without_messages_are_counted(audit):
         (lambda wire: wire.replace(b"7112=", b"71?2="), "is not a FIX field"),
         (lambda wire: wire.replace(b"7100=", b"7100"), "is not a FIX field"),
         (lambda wire: wire.replace(b"=A", b"=" + b"A" * MAX_LINE), "longer than 1 MiB"),
+        (lambda wire: wire.replace(b"=A", b"=A" + b"\x011=x" * 999), "1,000 fields"),
+        (lambda wire: wire.replace(b"=A", b"=A" + b"\x01600=x" * 3001), "3,000 legs"),
+        (lambda wire: wire.replace(b"=A", b"=A" + b"\x01" * 10**5), "100,000 fields"),
         (lambda wire: b"\0" * (3 * MAX_LINE), "longer than 1 MiB"),
     ],
 )

@@ -130,7 +130,7 @@ def test_the_history_leaves_memory(monkeypatch):
     with closing(history.History()) as kept:
         tracemalloc.start()
         for number in range(5000):
-            kept.put(str(number), b"%1000d" % number)
+            kept.put(b"%d" % number, b"%1000d" % number)
         _, peak = tracemalloc.get_traced_memory()
         tracemalloc.stop()
-        assert (peak < 10**6, int(kept.get("7")), kept.get("x")) == (True, 7, None)
+        assert (peak < 10**6, int(kept.get(b"7")), kept.get(b"x")) == (True, 7, None)

@@ -12,7 +12,7 @@ from .findings import Finding, Note
 from .notes import unjudged
 from .orders import Order
 
-_MOST_BYTES = 24 * 2**20
+_MOST_BYTES = 16 * 2**20
 _FIELD = 200
 """What Python needs for a field, beside its text."""
 
@@ -71,7 +71,7 @@ class Baskets:
     """Holds legs back until their basket is whole. When full, it gives up the oldest."""
 
     def __init__(self) -> None:
-        self._open: dict[tuple[Algo, str], _Basket] = {}
+        self._open: dict[tuple[Algo, bytes], _Basket] = {}
         self._size = 0
 
     def add(self, finding: Finding) -> list[Finding]:
@@ -100,7 +100,7 @@ class Baskets:
     def close_all(self) -> list[Finding]:
         return [finding for key in [*self._open] for finding in self._close(key)]
 
-    def _close(self, key: tuple[Algo, str]) -> list[Finding]:
+    def _close(self, key: tuple[Algo, bytes]) -> list[Finding]:
         basket = self._open.pop(key)
         self._size -= basket.size
         return basket.judged()

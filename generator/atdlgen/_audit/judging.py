@@ -1,5 +1,7 @@
 """Finding an order's strategy and its original, and judging it."""
 
+from collections.abc import Iterable
+
 from .._diagnostics import quote
 from .._runtime.errors import Violation, suggest
 from .._runtime.values.parameter import FIRST_CUSTOM_TAG
@@ -24,12 +26,12 @@ class Judge:
         self._originals.forget(order)
         return True
 
-    def split(self, order: Order) -> list[Order]:
+    def split(self, order: Order) -> Iterable[Order]:
         """The order itself; but of a list that is not one strategy's legs, its orders."""
         if order.kind != "E":
             return [order]
         as_legs = any(algo.model.legs for algo in self._catalogue.named(order.fields))
-        return [order] if as_legs else [*order.entries()]
+        return [order] if as_legs else order.entries()
 
     def judge(self, order: Order) -> Finding | None:
         """None for an order that has nothing to do with any strategy."""

@@ -7,6 +7,7 @@ from datetime import datetime
 from itertools import pairwise
 from typing import NamedTuple, Self
 
+from .._runtime.errors import Faults
 from .._runtime.legs.terms import NO_LEGS, NO_ORDERS
 from .._runtime.values.formats import parse_timestamp
 from .._runtime.wire.parsing import Pairs, pairs_of
@@ -15,9 +16,14 @@ from .._runtime.wire.tables import TAGS
 NEW_ORDERS = frozenset({"D", "AB", "E", "s"})
 REPLACES = frozenset({"G", "AC", "t"})
 
+MAX_FIELDS = 1_000
+"""In one order or leg."""
+MAX_ENTRIES = 3_000
+MAX_MESSAGE_FIELDS = 100_000
+
 MSG_TYPE, _ID, _ORIGINAL_ID = TAGS["MsgType"], TAGS["ClOrdID"], TAGS["OrigClOrdID"]
 _SENDER, _TARGET = TAGS["SenderCompID"], TAGS["TargetCompID"]
-_CLIENT = TAGS["OnBehalfOfCompID"]
+_CLIENT, _LEG_SYMBOL = TAGS["OnBehalfOfCompID"], TAGS["LegSymbol"]
 _TIMES = TAGS["TransactTime"], TAGS["OrigSendingTime"], TAGS["SendingTime"]
 _IDENTITY = re.compile(
     rb"\x01(%d|%d|%d|%d|%d|%d)=([^\x01]*)"
@@ -45,6 +51,19 @@ class Order:
         self.id, self.original_id = fields.get(_ID), fields.get(_ORIGINAL_ID)
 
     @classmethod
+    def parse(cls, place: Place, text: bytes) -> Self:
+        """Raises ValueError for a message that is damaged, or too large to judge."""
+        if text.count(b"\x01") > MAX_MESSAGE_FIELDS:
+            raise ValueError(f"the message has more than {MAX_MESSAGE_FIELDS:,} fields")
+        faults: Faults = []
+        order = cls(place, pairs_of(text, faults=faults))
+        if faults:
+            raise ValueError(faults[0].message)
+        if len(order.pairs) > MAX_FIELDS:
+            order._check_size()
+        return order
+
+    @classmethod
     def skim(cls, place: Place, text: bytes) -> Self | None:
         """Only the fields that say which order it is; None if that needs a full reading."""
         if not _PLAIN_FIELDS.fullmatch(text):
@@ -61,10 +80,10 @@ class Order:
         grouped = NO_LEGS in self.fields or NO_ORDERS in self.fields
         return self.kind in ("D", "G", None) and not grouped
 
-    def key(self, name: str) -> str:
+    def key(self, name: str) -> bytes:
         """An id together with this order's session, outside which it means nothing."""
         get = self.fields.get
-        return f"{get(_SENDER)}\x01{get(_CLIENT)}\x01{get(_TARGET)}\x01{name}"
+        return f"{get(_SENDER)}\x01{get(_CLIENT)}\x01{get(_TARGET)}\x01{name}".encode()
 
     def moment(self) -> datetime | None:
         """When the order was made, or else sent."""
@@ -76,9 +95,22 @@ class Order:
                         return moment
         return None
 
+    def _check_size(self) -> None:
+        """Each leg is judged with the order's fields, so the work is their product."""
+        starts = self._starts(_ID if self.kind == "E" else _LEG_SYMBOL)
+        if len(starts) > MAX_ENTRIES:
+            raise ValueError(
+                f"the message has more than {MAX_ENTRIES:,} legs or orders"
+            )
+        if any(b - a > MAX_FIELDS for a, b in pairwise([0, *starts, len(self.pairs)])):
+            raise ValueError(f"an order or a leg has more than {MAX_FIELDS:,} fields")
+
+    def _starts(self, first: int) -> list[int]:
+        return [index for index, (tag, _) in enumerate(self.pairs) if tag == first]
+
     def entries(self) -> "Iterator[Order]":
         """The orders of a list, each with the fields that come before them all."""
-        starts = [i for i, (tag, _) in enumerate(self.pairs) if tag == _ID] or [0]
+        starts = self._starts(_ID) or [0]
         common = [pair for pair in self.pairs[: starts[0]] if pair[0] != NO_ORDERS]
         for start, end in pairwise([*starts, len(self.pairs)]):
             yield Order(self.place, pairs_of(common + self.pairs[start:end]))
