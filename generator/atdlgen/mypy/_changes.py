@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from enum import Enum, auto
 from typing import NamedTuple
 
 from mypy import nodes
@@ -21,6 +22,16 @@ class _Event(NamedTuple):
 
     subject: Expression
     place: Expression
+
+
+class _Reach(Enum):
+    """Which object an expression may stand for."""
+
+    PRIVATE = auto()
+    """A new one or an argument, which gets no other name."""
+    SHARED = auto()
+    """The same, but it is handed on."""
+    ANY = auto()
 
 
 class Changes:
@@ -62,9 +73,7 @@ class Changes:
             return set(names)
         changed = {name for name in names if happens(self._writes[name])}
         # Whoever reads a list can change it.
-        lists = (
-            name for name, value in draft.values.items() if isinstance(value, list)
-        )
+        lists = [name for name in names if isinstance(draft.values.get(name), list)]
         changed.update(name for name in lists if happens(self._reads[name]))
         # A leg cannot be told from its order, so any cancel/replace counts for it.
         replaces = self._writes[_CANCEL_REPLACE]
@@ -100,37 +109,32 @@ class Changes:
             return False
         if event.subject is subject:
             return True
-        holder = self._holders.get(subject) or _variable(subject)
-        other = _variable(event.subject)
-        same = holder is not None and holder is other
+        holder = self._holder(subject)
+        same = holder is not None and holder is _variable(event.subject)
         line = event.place.line
         if any(line in f and place.line not in f for f in self._scope.functions):
             return same  # Another function, which may run at any time.
         later = _end(event.place) > _end(place) or any(
             line in loop and place.line in loop for loop in self._scope.loops
         )
-        return later and (same or self._may_be_one(subject, holder, event.subject))
+        return later and (same or self._may_be_one(subject, event.subject))
 
-    def _may_be_one(
-        self, subject: Expression, holder: Var | None, other: Expression
-    ) -> bool:
-        if holder is None and _is_new(subject):
-            if subject in self._used_in_place:
-                return False
-            own, shared = True, True
+    def _holder(self, subject: Expression) -> Var | None:
+        return self._holders.get(subject) or _variable(subject)
+
+    def _may_be_one(self, first: Expression, second: Expression) -> bool:
+        reaches = {self._reach(first), self._reach(second)}
+        return _Reach.ANY in reaches and _Reach.PRIVATE not in reaches
+
+    def _reach(self, subject: Expression) -> _Reach:
+        if (variable := self._holder(subject)) is None:
+            own, shared = _is_new(subject), subject not in self._used_in_place
         else:
-            own, shared = self._is_own(holder), holder in self._shared
-        variable = _variable(other)
-        other_own = self._is_own(variable) or _is_new(other)
-        if own and other_own:
-            return False
-        return not (own and not shared) and not (
-            other_own and variable not in self._shared
-        )
-
-    def _is_own(self, variable: Var | None) -> bool:
-        """Whether a variable only ever holds an argument, or objects made for it."""
-        return variable in self._bound and variable not in self._borrowed
+            own = variable in self._bound and variable not in self._borrowed
+            shared = variable in self._shared
+        if not own:
+            return _Reach.ANY
+        return _Reach.SHARED if shared else _Reach.PRIVATE
 
 
 def _effects(call: CallExpr) -> Iterator[tuple[str, Expression]]:
@@ -150,12 +154,9 @@ def _effects(call: CallExpr) -> Iterator[tuple[str, Expression]]:
 
 def is_cancel_replace(call: CallExpr) -> bool:
     method = call.callee.name if isinstance(call.callee, MemberExpr) else None
-    may_have_original = (
-        "original" in call.arg_names or nodes.ARG_STAR2 in call.arg_kinds
-    )
-    return method == "to_fix_replace" or (
-        method == "to_fix_orders" and may_have_original
-    )
+    if method == "to_fix_orders":
+        return "original" in call.arg_names or nodes.ARG_STAR2 in call.arg_kinds
+    return method == "to_fix_replace"
 
 
 def _variable(expression: Expression) -> Var | None:

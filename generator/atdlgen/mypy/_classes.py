@@ -23,7 +23,7 @@ class Kind:
     def __init__(self, cls: Any, package: Package, outer: "Kind | None" = None) -> None:
         self.cls, self.package = cls, package
         self.is_leg = not hasattr(cls, "validate")
-        self.has_legs = hasattr(cls, "LEGS")
+        self.has_legs = hasattr(cls, "_LEG")
         self.strategy = outer if self.is_leg else self if hasattr(cls, "NAME") else None
         """Itself, or the strategy whose leg it is. A base class has none."""
         own = fields(cls) if is_dataclass(cls) else ()
@@ -36,7 +36,7 @@ class Kind:
 
     @cached_property
     def leg(self) -> "Kind":
-        return Kind(self.cls.Leg, self.package, self)
+        return Kind(self.cls._LEG, self.package, self)
 
 
 class Classes:

@@ -77,6 +77,15 @@ class Draft:
         order: Standard = self.values.get("order", ANY_FIELDS)
         return order
 
+    def hides(self, name: str) -> bool:
+        """Whether a field is unknown, or a constant takes today's date."""
+        if name in self.kind.fields:
+            return name not in self.values
+        return any(
+            parameter.attribute == name and parameter.type.endswith("Timestamp")
+            for parameter in self.kind.cls.PARAMETERS
+        )
+
     def without(self, names: Collection[str]) -> Self:
         """The same, if these fields were not known, here or in a leg."""
         values = {k: value for k, value in self.values.items() if k not in names}

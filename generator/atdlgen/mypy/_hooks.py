@@ -1,7 +1,7 @@
 """Where mypy calls in."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 
 from mypy.checker import TypeChecker
@@ -51,8 +51,9 @@ class OrderPlugin(Plugin):
         """Called for each file that mypy parses, which the daemon does at each change."""
         if self._in_daemon and not file.is_stub:
             source = read(file.path)
-            _freshness.stamp(file, source)
             self._classes.forget(file, source)
+            with suppress(Exception):  # It leans on the daemon's insides.
+                _freshness.stamp(file, source)
         return []
 
     def get_function_hook(
@@ -137,16 +138,16 @@ class OrderPlugin(Plugin):
             self._review = Review(checker, self._classes)
         review = self._review
         try:
-            yield review
+            try:
+                yield review
+            finally:
+                _freshness.depend(checker, review.reader.consulted)
         except (Exception, SystemExit) as error:  # noqa: BLE001
             if self._excused is not checker:
                 self._excused = checker
                 reason = " ".join(f"{type(error).__name__}: {error}".split())
-                checker.note(
-                    f"atdlgen could not check this order ({reason})", ctx.context
-                )
-        finally:
-            _freshness.depend(checker, review.reader.consulted)
+                note = f"atdlgen could not check this order ({reason})"
+                checker.note(note, ctx.context)
 
 
 def _order_argument(ctx: FunctionContext | MethodContext) -> Expression | None:

@@ -1,6 +1,5 @@
 """Checking one module's orders, and putting each error where it belongs."""
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from mypy import nodes
@@ -80,6 +79,7 @@ class Review:
         draft: Draft,
         subject: Expression,
         place: Expression,
+        *,
         whole: bool = True,
     ) -> None:
         """Report what is wrong with the `whole` of a draft, or with what is new in it."""
@@ -90,18 +90,16 @@ class Review:
         if not whole:
             found = beyond(found, certain(draft.without(draft.sources)))
         found = [violation for violation in found if not _is_legs(violation, draft)]
-        if not all(map(_is_final, found)):
-            changed = self._changes_here().fields(draft, subject, place)
-            lasting = (
-                among(found, certain(draft.without(changed))) if changed else found
-            )
+        if not all(map(_is_final, found)) and (
+            changed := self._changes_here().fields(draft, subject, place)
+        ):
+            lasting = among(found, certain(draft.without(changed)))
             found = [v for v in found if _is_final(v) or v in lasting]
         for violation in found:
             if not self._is_type_error(violation, info, draft):
                 words = violation.message if draft.kind.is_leg else str(violation)
-                self._report(
-                    violation, words, _argument_at_fault(violation, draft) or place
-                )
+                argument = _argument_at_fault(violation, draft)
+                self._report(violation, words, argument or place)
 
     def _check_form(self, kind: Kind, order: Standard, source: Expression) -> None:
         for message, place in _standard.faults(kind, order, source):
@@ -141,10 +139,8 @@ class Review:
         return self._changes[scope]
 
     def _local_constant(self, variable: Var) -> Expression | None:
-        scopes = self._scope(), self._scope(self.checker.tree)
-        return next(
-            (s.constants[variable] for s in scopes if variable in s.constants), None
-        )
+        here, module = self._scope(), self._scope(self.checker.tree)
+        return here.constants.get(variable) or module.constants.get(variable)
 
 
 def _is_final(violation: "Violation") -> bool:
@@ -157,10 +153,8 @@ def _is_legs(violation: "Violation", draft: Draft) -> bool:
     """Whether a leg's own constructor reports it."""
     if draft.kind.is_leg or violation.leg is None:
         return False
-    own = certain(draft.legs[violation.leg - 1])
-    return is_of_one_value(violation) or any(
-        v.message == violation.message for v in own
-    )
+    own = (v.message for v in certain(draft.legs[violation.leg - 1]))
+    return is_of_one_value(violation) or violation.message in own
 
 
 def _argument_at_fault(violation: "Violation", draft: Draft) -> Expression | None:
@@ -168,14 +162,13 @@ def _argument_at_fault(violation: "Violation", draft: Draft) -> Expression | Non
     legs = draft.legs if "legs" in draft.sources else []
     if violation.leg and legs:
         legs = [legs[violation.leg - 1]]
-
-    def arguments() -> Iterator[Expression]:
-        for record in (draft, *legs):
-            yield from (
-                s for n, s in record.sources.items() if n in violation.parameters
-            )
-
-    last = max(arguments(), key=lambda each: (each.line, each.column), default=None)
+    arguments = (
+        source
+        for record in (draft, *legs)
+        for name, source in record.sources.items()
+        if name in violation.parameters
+    )
+    last = max(arguments, key=lambda each: (each.line, each.column), default=None)
     return last or draft.sources.get("order" if draft.kind.is_leg else "legs")
 
 

@@ -95,7 +95,7 @@ class _Field:
         for parameter in record.kind.cls.PARAMETERS:
             if parameter.tag in self._tags or parameter.name == f"FIX_{self._name}":
                 name = parameter.attribute
-                if name in record.kind.fields and name not in record.values:
+                if record.hides(name):
                     return False
                 if parameter.text_of(record.values.get(name)) is not None:
                     return True

@@ -95,39 +95,23 @@ def _is_sure_of_leg(violation: "Violation", host: Draft) -> bool:
 
 def _is_sure(violation: "Violation", draft: Draft) -> bool:
     """Whether a violation is about parameters alone, and all of them are known."""
-    if violation.code == "conflict":
-        if (
-            draft.kind.has_legs
-        ):  # Which tags meet depends on the message that carries them.
-            return False
-    elif violation.code != "rule" and not is_of_one_value(violation):
+    # Where there are legs, the message that carries them decides which tags meet.
+    conflict = violation.code == "conflict" and not draft.kind.has_legs
+    if violation.code != "rule" and not (
+        violation.parameters and (conflict or is_of_one_value(violation))
+    ):
         return False
-    if not violation.parameters:
-        return violation.code == "rule"
     legs = draft.legs
     if violation.leg and (is_of_one_value(violation) or not _compares_legs(draft)):
         legs = [legs[violation.leg - 1]]
-    return all(
-        _is_known(name, record)
-        for name in violation.parameters
-        for record in (draft, *legs)
-    )
-
-
-def _is_known(name: str, record: Draft) -> bool:
-    """False for a field with an unknown value, and for a constant with today's date."""
-    if name in record.kind.fields:
-        return name in record.values
-    return not any(
-        parameter.attribute == name and parameter.type.endswith("Timestamp")
-        for parameter in record.kind.cls.PARAMETERS
-    )
+    records = draft, *legs
+    return not any(r.hides(name) for name in violation.parameters for r in records)
 
 
 def _parameters(draft: Draft) -> Iterator[Any]:
     yield from draft.kind.cls.PARAMETERS
     if draft.kind.has_legs:
-        yield from draft.kind.cls.Leg.PARAMETERS
+        yield from draft.kind.leg.cls.PARAMETERS
 
 
 def _compares_legs(draft: Draft) -> bool:
