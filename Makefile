@@ -18,7 +18,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/lint-imports
 
 pytest: $(VENV)/installed-dev
-	$(BIN)/pytest -q -n auto $(PYTEST_FLAGS)
+	$(BIN)/pytest -q -n auto --dist loadfile $(PYTEST_FLAGS)
 
 bench: $(VENV)/installed-dev
 	PYTHONPATH=generated $(BIN)/python benchmarks/run.py

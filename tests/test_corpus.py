@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import warnings
 from datetime import time
 from decimal import Decimal
@@ -16,6 +17,7 @@ from support import (
     corpus_module,
     diagnostics,
     python,
+    quickfix,
     shared,
 )
 
@@ -38,6 +40,13 @@ ENTRIES = [
 def test_the_conformance_cases():
     result = python(shared("conformance/run_cases.py"))
     assert result.stdout == "827 passed, 0 failed\n", result.stdout + result.stderr
+
+
+def test_the_inputs_that_release_1_got_wrong(tmp_path):
+    quickfix()
+    options = "-q", "-p", "no:cacheprovider"
+    result = python("-B", "-m", "pytest", *options, shared("faults"), cwd=tmp_path)
+    assert re.search(r"(?m)^\d+ passed in ", result.stdout), result.stdout
 
 
 def test_the_output_for_every_file_is_clean(tmp_path):

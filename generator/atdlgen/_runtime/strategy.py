@@ -27,8 +27,6 @@ if TYPE_CHECKING:
 
 # end with
 
-_new = object.__new__
-
 
 class Strategy(Portable):
     """An algorithm's parameters for one order. Constructing one never validates."""
@@ -154,7 +152,7 @@ class Strategy(Portable):
             wire, sent = self._encode_after(earlier, faults, known, now)
         sender = self._SENDER
         marks = () if draft is None else sender.marks(draft, {}, known, faults)
-        fields = _new(Fields)
+        fields = object.__new__(Fields)
         fields._shape = sender.lay_out(sent, faults, transport, marks)
         fields._wire, fields._legs, fields._sender = wire, (), sender
         if known is not None:
