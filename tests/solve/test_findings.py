@@ -1,11 +1,15 @@
 """The warnings of `atdlgen check` that take a proof."""
 
 import json
+import os
+import signal
+import threading
 from itertools import combinations
 
 import pytest
 
 from atdlgen._codes.documents import PROVEN
+from atdlgen._solve import oracle
 from support import (
     EXAMPLES,
     control,
@@ -241,13 +245,17 @@ def test_a_time_that_fits_in_winter_alone_is_not_dead(proven):
     assert [code for code, _ in proven(bounded("15:45:00"), late)] == ["dead-value"]
 
 
-def test_a_puzzle_runs_out_of_budget_and_says_so(proven):
+def puzzle():
     pigeons = [
         param(f"P{n}", "Int", 7001 + n, use="required", minValue=1, maxValue=14)
         for n in range(15)
     ]
     apart = (edit(f"P{a}", "NE", field2=f"P{b}") for a, b in combinations(range(15), 2))
-    assert proven(*pigeons, rule(logic("AND", *apart))) == [
+    return [*pigeons, rule(logic("AND", *apart))]
+
+
+def test_a_puzzle_runs_out_of_budget_and_says_so(proven):
+    assert proven(*puzzle()) == [
         (
             "undecided",
             "it is unknown whether there is a valid order: the solver's budget ran out",
@@ -312,3 +320,20 @@ assert "z3" in sys.modules
 """
     result = python("-c", script)
     assert result.returncode == 0, result.stderr
+
+
+def test_ctrl_c_stops_the_solver(cli, monkeypatch):
+    monkeypatch.setattr(oracle, "STEPS_FOR_A_QUESTION", 500_000_000)
+    run = oracle.Oracle._run
+
+    def interrupted(self, commands):
+        if "check-sat" in commands:
+            threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+        return run(self, commands)
+
+    monkeypatch.setattr(oracle.Oracle, "_run", interrupted)
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        assert cli("check", save(document(strategy(*puzzle()))))[0] == 130
+    finally:
+        signal.signal(signal.SIGINT, earlier)

@@ -13,10 +13,11 @@ from .._runtime.values.fixtypes import TEXTS
 from .._runtime.values.formats import EXACT
 from .._solve.claims import chosen, options_of
 from .._solve.inputs import places_of
+from .._solve.keys import Key
 from .._solve.limits import Limit, limits_of
 from .._solve.orders import ORDER
 from .._solve.reasons import rule_in_words
-from .._solve.requirements import Key, Requirements
+from .._solve.requirements import Requirements
 from .._solve.taste import unit_of
 from .._solve.terms import TRUE, Term, any_of, both, equal, negated
 from .._solve.texts import beyond

@@ -12,10 +12,11 @@ from .._runtime.wire.sending import Transport
 from .._solve.clusters import Edition
 from .._solve.confirming import Trial, try_on
 from .._solve.examples import Example, Picker
+from .._solve.keys import Key
 from .._solve.oracle import Oracle, Undecided
 from .._solve.orders import Orders
 from .._solve.reasons import in_words, obstacles
-from .._solve.requirements import Key, Requirements
+from .._solve.requirements import Requirements
 from .._solve.search import Search
 from .._solve.terms import TRUE, Term, all_of, implies, negated
 from .goals import Goal, goals_of, setting

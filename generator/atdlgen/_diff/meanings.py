@@ -12,10 +12,11 @@ from .._solve.claims import chosen
 from .._solve.clusters import Edition
 from .._solve.confirming import try_on
 from .._solve.examples import Example, Picker
+from .._solve.keys import Key
 from .._solve.limits import LimitKind
 from .._solve.oracle import Oracle, Undecided
 from .._solve.orders import Orders
-from .._solve.requirements import Key, Requirements
+from .._solve.requirements import Requirements
 from .._solve.terms import TRUE, Term, all_of, equal, negated
 
 Classes = Callable[[], tuple[type[Strategy], type[Strategy]]]

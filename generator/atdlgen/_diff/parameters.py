@@ -10,8 +10,8 @@ from .._emit.wording import describe_bound
 from .._model.document import Parameter
 from .._runtime.values.fixtypes import BOOLEAN
 from .._runtime.values.formats import is_null
+from .._solve.keys import Key
 from .._solve.limits import limits_of
-from .._solve.requirements import Key
 from .changes import Log
 from .meanings import Judge, Verdict
 from .scopes import compare_filters

@@ -6,7 +6,7 @@ from .._diagnostics import quote
 from .._model.conditions import Condition, Operand, Test, Value, describe
 from .._model.document import Rule
 from .._runtime.values.fixtypes import TEXT
-from .._solve.requirements import Key
+from .._solve.keys import Key
 from .changes import Log
 from .meanings import Judge
 

@@ -6,8 +6,8 @@ from .._model.document import Document, Parameter, Strategy
 from .._runtime.legs.terms import Legs
 from .._runtime.values.formats import is_null
 from .._solve.clusters import Edition
+from .._solve.keys import Key
 from .._solve.reasons import in_words
-from .._solve.requirements import Key
 from .changes import Log
 from .meanings import Judge, Verdict
 from .parameters import Names, compare_parameters

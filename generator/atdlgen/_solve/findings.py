@@ -11,11 +11,11 @@ from .._runtime.values.formats import has_control, is_null, words
 from .claims import Option, chosen, options_of
 from .clusters import Edition
 from .defaults import check_defaults
+from .keys import Key
 from .limits import limits_of
 from .oracle import Oracle
 from .proofs import Prover
 from .reasons import in_words, listed, rule_in_words
-from .requirements import Key
 from .sending import seen
 from .terms import TRUE, Term, any_of, negated
 

@@ -6,10 +6,11 @@ from datetime import date
 
 from .._diagnostics import Reporter
 from .clusters import Edition
+from .keys import Key
 from .oracle import Oracle, Undecided
 from .orders import Orders
 from .reasons import in_words, obstacles
-from .requirements import Key, Requirements
+from .requirements import Requirements
 from .terms import Term, all_of
 
 _ANY_DAY = date(2026, 7, 1)

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from .._diagnostics import printable, quote
 from .._model.document import Rule, Strategy
+from .keys import Key
 from .oracle import Oracle, Undecided
-from .requirements import Key, Requirements
+from .requirements import Requirements
 from .search import Search
 from .terms import Term, any_of
 

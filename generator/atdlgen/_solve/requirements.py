@@ -2,17 +2,17 @@
 
 from collections.abc import Container, Sequence
 from functools import cached_property, partial
-from itertools import combinations
-from typing import Literal, NamedTuple
 
 from .._model import conditions
 from .._model.conditions import SIGNS, Condition, Operand, Test
 from .._model.document import Parameter, Rule
 from .._runtime.values.fixtypes import BOOLEAN, FIX_TYPES
+from .agreement import Source, agreement, is_spelt
 from .clusters import Edition, as_parameter, plain_tag
-from .limits import LimitKind, limits_of
+from .keys import Key, Kind
+from .limits import limits_of
 from .orders import ORDER, Orders, first_field
-from .sending import Sending, reread, unlisted
+from .sending import Sending, reread
 from .terms import (
     FALSE,
     TRUE,
@@ -21,36 +21,12 @@ from .terms import (
     any_of,
     at_most,
     both,
-    either,
     equal,
     implies,
     negated,
     truth,
 )
-from .values import Known, Shape, Value
-
-Kind = (
-    Literal[
-        "form", "required", "rule", "conflict", "transport", "few legs", "many legs"
-    ]
-    | LimitKind
-)
-
-
-class Key(NamedTuple):
-    """Names a requirement."""
-
-    kind: Kind
-    subject: str | int | None = None
-    """A parameter's name, a rule's index, or the tag that is in conflict."""
-
-
-class _Source(NamedTuple):
-    """Something that puts a tag in a message."""
-
-    parameter: Parameter
-    value: Value
-    is_field: bool = False
+from .values import Known, Value
 
 
 class Requirements:
@@ -64,7 +40,7 @@ class Requirements:
         self._operands: dict[tuple[Operand, int], Value] = {}
         self._legs = orders.legs if self.strategy.legs else []
         self.sendings: dict[tuple[str, int], Sending] = {}
-        self._fields: dict[tuple[int, int], _Source] = {}
+        self._fields: dict[tuple[int, int], Source] = {}
 
         for parameter in self.strategy.parameters:
             for leg in self._legs if parameter.per_leg else [ORDER]:
@@ -74,7 +50,7 @@ class Requirements:
                 self._add(Key("form", place[0]), negated(slot.input.given))
         for place_of_field, slot in orders.fields.items():
             sending = Sending(slot.parameter, slot.input, orders)
-            self._fields[place_of_field] = _Source(slot.parameter, sending.value, True)
+            self._fields[place_of_field] = Source(slot.parameter, sending.value, True)
             self._add(Key("form"), sending.takes)
         self._add_legs()
         self._add_tags()
@@ -149,13 +125,13 @@ class Requirements:
                     ours, first = (self.sendings[p.name, n].value for n in (leg, 1))
                     self._add(Key("conflict", p.name), ours.compare("==", first), leg)
 
-    def _field(self, tag: int, leg: int) -> _Source | None:
+    def _field(self, tag: int, leg: int) -> Source | None:
         return self._fields.get((plain_tag(tag) if leg else tag, leg))
 
-    def _sources(self, tag: int, leg: int) -> list[_Source]:
+    def _sources(self, tag: int, leg: int) -> list[Source]:
         """The parameters of the order, or of a leg, that send a tag."""
         return [
-            _Source(p, self.sendings[p.name, leg].value)
+            Source(p, self.sendings[p.name, leg].value)
             for p in self._by_tag.get(tag, ())
             if p.per_leg is bool(leg)
         ]
@@ -169,14 +145,13 @@ class Requirements:
         return found
 
     def _add_tags(self) -> None:
-        """Whatever puts one tag in one message must agree."""
         head = self.edition.head
         for tag in dict.fromkeys([*self._by_tag, *head]):
             body = self._sources(tag, ORDER)
             if tag in head:
                 name = Parameter(name="", type=FIX_TYPES["String"], tag=tag)
                 known = Known(head[tag], head[tag])
-                body.append(_Source(name, Value([(TRUE, known)], self._oracle), True))
+                body.append(Source(name, Value([(TRUE, known)], self._oracle), True))
             given = self._field(tag, ORDER)
             self._add_message(tag, body, given, ORDER)
             for leg in self._legs:
@@ -189,47 +164,10 @@ class Requirements:
                 self._add_message(tag, body + own, of_leg or given, leg)
 
     def _add_message(
-        self, tag: int, senders: list[_Source], given: _Source | None, leg: int
+        self, tag: int, senders: list[Source], given: Source | None, leg: int
     ) -> None:
-        for first, second in combinations([*senders, given] if given else senders, 2):
-            self._add(Key("conflict", tag), self._agree(first, second), leg)
-        if given is None:
-            return
-        unsent = negated(any_of(sender.value.is_set for sender in senders))
-        verdicts = [self._held(given, sender.parameter) for sender in senders]
-        passes = any_of(all_of(verdict.values()) for verdict in verdicts)
-        for verdict in verdicts:
-            for key, kept in verdict.items():
-                self._add(key, implies(unsent, either(passes, kept)), leg)
-
-    def _held(self, given: _Source, owner: Parameter) -> dict[Key, Term]:
-        """What an unset parameter's limits ask of the caller's own value for its tag."""
-        limits = list(limits_of(owner))
-        if not limits:
-            return {}
-        value = reread(given.value, given.parameter, unlisted(owner), self.orders)
-        terms = {Key(x.kind, owner.name): x.kept_by(value, self.orders) for x in limits}
-        terms[Key("form", owner.name)] = implies(given.value.is_set, value.is_set)
-        members = owner.fixed_texts if owner.editable else ()
-        listed = any_of(given.value.against("==", t, loose=True) for t in members)
-        return {key: either(listed, term) for key, term in terms.items()}
-
-    def _agree(self, first: _Source, second: _Source) -> Term:
-        """Each parameter must read the other's text as its own value."""
-        pairs = [
-            pair for pair in ((first, second), (second, first)) if not pair[0].is_field
-        ]
-        same = all_of(
-            reader.value.compare(
-                "==",
-                reread(other.value, other.parameter, reader.parameter, self.orders),
-            )
-            for reader, other in pairs or [(first, second)]
-        )
-        if second.is_field and not first.is_field:
-            own = first.parameter
-            same = both(same, second.value.always(partial(_is_spelt, own)))
-        return implies(both(first.value.is_set, second.value.is_set), same)
+        for key, term in agreement(tag, senders, given, self.orders):
+            self._add(key, term, leg)
 
     def _add_rule(self, index: int, rule: Rule) -> None:
         key = Key("rule", index)
@@ -287,8 +225,8 @@ class Requirements:
         if operand.field is None:
             return self._sent(operand.name, leg)
         tag, reader = operand.field.tag, as_parameter(operand.field)
-        sources: list[_Source | None] = [
-            _Source(self.strategy.by_name[name], self._sent(name, leg))
+        sources: list[Source | None] = [
+            Source(self.strategy.by_name[name], self._sent(name, leg))
             for name in operand.senders
         ]
         sources.append(self._field(tag, leg) if leg else None)
@@ -300,17 +238,10 @@ class Requirements:
             read = reread(own, source.parameter, reader, self.orders)
             self._add(Key("form"), implies(own.is_set, read.is_set), leg)
             if any(source is each for each in borrowed):
-                self._add(Key("form"), read.always(partial(_is_spelt, reader)), leg)
+                self._add(Key("form"), read.always(partial(is_spelt, reader)), leg)
             value = Value([*value.options, *read.options], self._oracle)
             taken = any_of([taken, own.is_set])
         return value
-
-
-def _is_spelt(parameter: Parameter, shape: Shape) -> Term:
-    """That a text is spelt as FIX asks of the parameter's type, or as its file does."""
-    if not isinstance(shape, Known) or shape.text in parameter.fixed_texts:
-        return TRUE
-    return truth(bool(parameter.type.well_formed(shape.text)))
 
 
 def combined(operator: str, parts: Sequence[Term]) -> Term:
