@@ -34,7 +34,9 @@ def package():
         name = f"with_fixml_{next(_numbers)}"
         paths = [save(content) for content in documents.values()]
         for module, path in zip(documents, paths, strict=True):
-            atdlgen.generate([path], SCRATCH / name, module=module, fixml=True)
+            atdlgen.generate(
+                [path], SCRATCH / name, module=module, fixml=True, tickets=False
+            )
         importlib.invalidate_caches()
         return Package(name=name, paths=paths)
 
