@@ -81,11 +81,11 @@ def read_order(
 
     `tags` holds the names allowed. Of a message, only the `wanted` tags are read.
     """
+    given: Any = order
     if not hasattr(order, "items"):
-        return Given(pairs_of(order, wanted))
-    mapping: Any = order
+        return Given(pairs_of(given, wanted))
     known: Known = {}
-    for key, value in mapping.items():
+    for key, value in given.items():
         tag = tags[key] if type(key) is str and key in tags else _tag(key, tags)
         if tag is None:
             hint = suggest(key, tags) or "; any other field can be given by its tag"
