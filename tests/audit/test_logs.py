@@ -174,6 +174,11 @@ def test_a_missing_log_stops_the_audit_before_it_starts(name, problem, day, audi
     assert (status, output, problem in errors) == (1, "", True)
 
 
+def test_a_second_providers_file_is_not_taken_for_a_log(day, audit):
+    status, _, errors = audit(day, EXAMPLES[1])
+    assert (status, "give each SOURCE its own --atdl" in errors) == (2, True)
+
+
 @pytest.mark.parametrize("words", [["-"], []])
 def test_standard_input(words, day, tmp_path):
     (tmp_path / "day.gz").write_bytes(gzip.compress(day))

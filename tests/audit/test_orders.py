@@ -208,6 +208,11 @@ class TestSharedWireValues:
         [order] = orders([fix("D", "847=X|7001=5")], atdl=self.SOURCE)
         assert order["notes"] == ["the order was read as Small, but fits Large too"]
 
+    def test_a_replace_stays_with_its_originals_strategy(self, fix, orders):
+        log = [fix("D", "11=A|847=X|7001=9"), fix("G", "11=B|41=A|847=X|7001=1")]
+        _, order = orders(log, atdl=self.SOURCE)
+        assert (order["strategy"], order["codes"]) == ("Large", ["range"])
+
     def test_two_providers(self, fix, orders):
         sources = [atdl(param("A")), atdl(param("B", "Int", 8001))]
         found = orders(

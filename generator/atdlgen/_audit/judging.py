@@ -41,7 +41,9 @@ class Judge:
             self._originals.forget(order)
             return self._without_strategy(order, original)
         verdicts = [Verdict(algo, order, original) for algo in algos]
-        verdict = verdicts[0] if len(verdicts) == 1 else _likeliest(verdicts, order)
+        verdict = (
+            verdicts[0] if len(verdicts) == 1 else _likeliest(verdicts, order, original)
+        )
         algo, values = verdict.algo, values_of(verdict.instance)
         notes = verdict.notes + self._noters[algo].notes(order.fields, values)
         state = State(algo, verdict.instance, verdict.unsure)
@@ -65,13 +67,17 @@ class Judge:
         return Finding(order, algo, {}, [Violation("immutable", message)], [])
 
 
-def _likeliest(verdicts: list[Verdict], order: Order) -> Verdict:
+def _likeliest(
+    verdicts: list[Verdict], order: Order, original: State | None
+) -> Verdict:
     """Of strategies that share a wire value, the one that `from_fix` would take."""
 
     def demerit(verdict: Verdict) -> tuple[int, ...]:
         read = verdict.algo.tags.intersection(order.fields)
         custom = sum(tag >= FIRST_CUSTOM_TAG for tag in read)
-        return -custom, not verdict.readable, -len(read), len(verdict.violations)
+        changes = original is not None and original.algo is not verdict.algo
+        faults = len(verdict.violations)
+        return -custom, not verdict.readable, -len(read), faults, changes
 
     best, *others = sorted(verdicts, key=demerit)
     if ties := [each.algo.title for each in others if demerit(each) == demerit(best)]:

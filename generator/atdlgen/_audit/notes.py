@@ -98,7 +98,9 @@ class Noter:
 
 def _is_slip(typed: str, meant: str) -> bool:
     """Whether one digit is wrong, missing or extra, or two neighbours are swapped."""
-    start = next((i for i, (a, b) in enumerate(zip(typed, meant)) if a != b), None)
+    start = next(
+        (i for i, (a, b) in enumerate(zip(typed, meant, strict=False)) if a != b), None
+    )
     if start is None:
         return abs(len(typed) - len(meant)) == 1
     a, b = typed[start:], meant[start:]
@@ -121,4 +123,5 @@ def _distance(
 
 
 def unjudged(message: str, reason: str) -> Note:
-    return Note(f"the rule {quote(message)} could not be judged: {reason}")
+    rule = f'the rule "{message}"' if message else "a rule"
+    return Note(f"{rule} could not be judged: {reason}")

@@ -91,6 +91,8 @@ def _logs(arguments: Namespace) -> list[str]:
     if not arguments.logs and sys.stdin.isatty():
         arguments.usage_error("give a LOG, or - to paste messages")
     for name in arguments.logs:
+        if name.lower().endswith(".xml"):  # As the shell makes of --atdl *.xml.
+            arguments.usage_error(f"{name} is no log; give each SOURCE its own --atdl")
         if name != _STDIN and not os.path.exists(name):
             raise failure("unreadable-file", name, "there is no such log")
         if os.path.isdir(name):
