@@ -83,6 +83,11 @@ def test_rules_in_words(condition, words):
     assert text.endswith(f"Rules: - Mind the rate. ({words})")
 
 
+def test_a_rule_that_is_skipped_says_so():
+    text = docs(RATE, rule(edit("Size", "EX"), "Give a size."))["class"]
+    assert '- Give a size. (not checked: "Size" is no parameter' in text
+
+
 def test_a_panels_title_tells_repeated_labels_apart():
     def panel(title, name, label):
         box = control(name, "SingleSpinner", name, label=label)

@@ -59,6 +59,9 @@ def _rules(strategy: Strategy, names: StrategyNames) -> Iterator[str]:
         message = sentence(" ".join(rule.message.split()))
         words = rule_words(rule, strategy, names)
         yield f"- {message}" + f" ({words})" * (len(words) <= _LONGEST_RULE)
+    for skipped in strategy.skipped_rules:
+        message = sentence(" ".join(skipped.message.split()) or "A rule")
+        yield f"- {message} (not checked: {skipped.reason})"
 
 
 def parameter_doc(parameter: Parameter, names: StrategyNames) -> list[str | None]:
