@@ -48,10 +48,7 @@ def print_diagnostics(diagnostics: Iterable[Diagnostic], stream: TextIO) -> None
             print(paint(f"    {found.source}", "faint", stream), file=stream)
 
 
-def print_digest(
-    warnings: Sequence[Diagnostic],
-    command: Sequence[str] = ("atdlgen", "check", "SOURCE"),
-) -> None:
+def print_digest(warnings: Sequence[Diagnostic], command: Sequence[str]) -> None:
     """A line for each code, costly ones first, and the command that lists them all."""
     by_code: dict[str, list[Diagnostic]] = {}
     for found in sorted(warnings, key=lambda found: found.code not in COSTLY):

@@ -57,6 +57,8 @@ class Cluster:
         """The texts that stand for all free text here, sorted."""
         found = {literal.text for literal in self.literals}
         mixed = len({p.kind for p in self.parameters}) > 1
+        if mixed:  # Then one's wire text is read by another, so FIX's spelling counts.
+            found.update(to_text(literal.value) for literal in self.literals)
         for parameter in self.parameters:
             found.update(parameter.fixed_texts)
             if parameter.bounded and (mixed or parameter.type.kind in (TEXT, TEXTS)):

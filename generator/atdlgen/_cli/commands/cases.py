@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from ..._diagnostics import printable
 from ..dates import add_date
-from ..options import add_format, add_sources, requests_of
+from ..options import add_format, add_sources, check_command, requests_of
 from ..output import ProgressLine, counted, paint, print_digest
 
 
@@ -31,7 +31,8 @@ def execute(arguments: Namespace) -> int:
             for pack in packs_of(provider, arguments.date):
                 progress(f"{pack.strategy} is done")
                 packs.append(pack)
-    print_digest([each for provider in providers for each in provider.diagnostics])
+    warnings = [each for provider in providers for each in provider.diagnostics]
+    print_digest(warnings, check_command(arguments))
     if arguments.format == "text":
         for pack in packs:
             print(paint(printable(pack.strategy), "place", sys.stdout))

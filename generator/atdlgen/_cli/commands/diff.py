@@ -9,7 +9,13 @@ from typing import TYPE_CHECKING
 
 from ..._diagnostics import AtdlError, printable
 from ..dates import add_date
-from ..options import add_format, add_provider_options, options_of, requests_of
+from ..options import (
+    add_format,
+    add_provider_options,
+    check_command,
+    options_of,
+    requests_of,
+)
 from ..output import paint, print_digest
 
 if TYPE_CHECKING:
@@ -38,7 +44,8 @@ def execute(arguments: Namespace) -> int:
     old, new = _providers(arguments)
     # A rule that is skipped for a slip must not pass for one that was removed.
     seen = {(each.code, each.message) for each in old.diagnostics}
-    print_digest([d for d in new.diagnostics if (d.code, d.message) not in seen])
+    news = [d for d in new.diagnostics if (d.code, d.message) not in seen]
+    print_digest(news, check_command(arguments, [arguments.new]))
     changes = compare(old, new, arguments.date)
     breaking = any(change.level == "breaking" for change in changes)
     if arguments.format == "json":
