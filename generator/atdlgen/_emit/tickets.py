@@ -4,14 +4,24 @@ from dataclasses import dataclass, replace
 
 from .._model.conditions import Operand, describe, operands
 from .._model.document import Strategy
-from .._model.forms import Cell, Control, Item, Panel, StateRule, controls
+from .._model.forms import Cell, Control, Holds, Item, Panel, StateRule, controls
 from .._model.standard import fields_by_name
 from .expressions import Functions, Locals
 from .formatting import Call, Code, assignment, call, statement, tuple_of
 from .names import Namespace, StrategyNames, snake_case, upper_case
-from .quoting import docstring, string
+from .quoting import WIDTH, docstring, string
 from .strategies import ticket_name
 from .values import ModuleScope
+
+_KINDS: dict[Holds, str] = {
+    "choice": "Choices",
+    "multi": "MultiChoices",
+    "flag": "Flags",
+    "number": "Numbers",
+    "text": "Texts",
+    "clock": "Clocks",
+    "duration": "Durations",
+}
 
 
 @dataclass(frozen=True)
@@ -46,10 +56,10 @@ class TicketWriter:
         alias = self._scope.names.claim(f"_Ids{cls}")
         listed = tuple(string(control.id) for control in self._controls)
         ids = Call(need("Literal"), listed, "[]") if listed else need("Never")
-        header = f"class {ticket_name(self._names)}(Ticket[_provider.{cls}, {alias}]):"
+        ticket = f"Ticket[_provider.{cls}, {alias}]"
         return TicketView(
             ids=assignment(alias, ids, 0),
-            header=statement(header, 0),
+            header=_header(ticket_name(self._names), ticket, self._kinds()),
             doc=docstring([f"The order form of {cls}."], 4),
             controls=[
                 assignment(self._attributes[c.id], self._control(c), 4)
@@ -59,6 +69,15 @@ class TicketWriter:
                 "_LAYOUT", tuple_of(map(self._panel, self._strategy.layout)), 4
             ),
         )
+
+    def _kinds(self) -> dict[str, Call]:
+        """The bases that give each control's value its type, each with its ids."""
+        ids: dict[str, list[str]] = {}
+        for control in self._controls:
+            free = control.type == "EditableDropDownList"
+            kind = "FreeChoices" if free else _KINDS[control.holds]
+            ids.setdefault(kind, []).append(string(control.id))
+        return {f"_t.{k}": Call("Literal", tuple(ids[k]), "[]") for k in ids}
 
     def _panel(self, panel: Panel) -> Call:
         children = (
@@ -170,6 +189,20 @@ class TicketWriter:
             if operand.field
             else string(operand.name)
         )
+
+
+def _header(name: str, ticket: str, kinds: dict[str, Call]) -> str:
+    """The class statement, a base to a line. black is slow, so it gets only odd ones."""
+    if not kinds:
+        return statement(f"class {name}({ticket}):", 0)
+    lines = [f"class {name}(", f"    {ticket},"]
+    for kind, ids in kinds.items():
+        line = f"    {kind}[{ids}],"
+        fits = len(line) <= WIDTH
+        lines += [line] if fits else [f"    {kind}[", statement(ids, 8), "    ],"]
+    text = "\n".join([*lines, "):"])
+    usual = text.isascii() and max(map(len, text.split("\n"))) <= WIDTH
+    return text if usual else statement(text, 0)
 
 
 def _flag(value: bool | None) -> str | None:

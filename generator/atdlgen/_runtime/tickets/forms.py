@@ -1,27 +1,64 @@
 """Controls by their ids: those of the whole order, or of one leg."""
 
-from collections.abc import Iterator
-from types import GenericAlias
-from typing import TYPE_CHECKING, Generic, TypeVar
+from collections.abc import Iterator, Sequence
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any, Generic, Never, TypeAlias, TypeVar, overload
 
 from ..errors import suggest
 from ..values.parameter import Known
+from . import kinds
 from .flow import Section
-from .parts import Control
+from .kinds import Having, Id, T_co, Uncached
+from .parts import Control, V_co
 from .subjects import AlgoLeg
 
 Id_co = TypeVar("Id_co", bound=str, covariant=True)
 
 
-class Form(Generic[Id_co]):
+_As: TypeAlias = Control[V_co | Any]
+"""Uses of the value are checked. Any lets one variable hold controls of several kinds."""
+
+_NoId: TypeAlias = Sequence[Never]
+"""No text fits it, but it makes mypy call a wrong id an invalid index."""
+
+
+class Form(Uncached, Generic[Id_co]):
     _section: Section
 
-    if not TYPE_CHECKING:
-        # Generic's own caches its arguments, which keeps a loaded module alive for ever.
-        __class_getitem__ = classmethod(GenericAlias)
-
-    # The ids are covariant on purpose, so that any ticket is a Ticket[Strategy, str].
-    def __getitem__(self, control_id: Id_co) -> Control:  # type: ignore[misc]
+    @overload
+    def __getitem__(self: Having[kinds.Flags[Id]], control_id: Id) -> _As[bool]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.Numbers[Id]], control_id: Id
+    ) -> _As[Decimal | None]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.Choices[Id]], control_id: Id
+    ) -> _As[str | None]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.FreeChoices[Id]], control_id: Id
+    ) -> _As[str | Decimal | None]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.MultiChoices[Id]], control_id: Id
+    ) -> _As[frozenset[str] | None]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.Texts[Id]], control_id: Id
+    ) -> _As[str | None]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.Clocks[Id]], control_id: Id
+    ) -> _As[datetime | None]: ...
+    @overload
+    def __getitem__(
+        self: Having[kinds.Durations[Id]], control_id: Id
+    ) -> _As[timedelta | None]: ...
+    @overload
+    def __getitem__(self, control_id: Id_co | _NoId) -> Control: ...
+    def __getitem__(self, control_id: Any) -> Control:
         """The control with this id."""
         controls = self._section.controls
         if control_id not in controls:
@@ -47,3 +84,10 @@ class LegForm(Form[Id_co]):
         """The leg's own standard fields."""
         self._source = source
         """The existing leg that it shows."""
+
+
+class LegOf(LegForm[Id_co], Generic[Id_co, T_co]):
+    """A leg's form as type checkers see it: its ticket's class tells its controls' kinds."""
+
+    def _ticket(self) -> T_co:
+        raise NotImplementedError
