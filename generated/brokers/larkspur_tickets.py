@@ -45,7 +45,13 @@ _IdsVWAP = Literal[
 ]
 
 
-class VWAPTicket(Ticket[_provider.VWAP, _IdsVWAP]):
+class VWAPTicket(
+    Ticket[_provider.VWAP, _IdsVWAP],
+    _t.Flags[Literal["c_StartNow", "c_JoinClose"]],
+    _t.Clocks[Literal["c_StartTime", "c_EndTime"]],
+    _t.Choices[Literal["c_Style"]],
+    _t.Numbers[Literal["c_MaxPctVolume", "c_WouldPrice"]],
+):
     """The order form of VWAP."""
 
     _C_START_NOW = _t.FlagControl(
@@ -133,7 +139,12 @@ _IdsPOV = Literal[
 ]
 
 
-class POVTicket(Ticket[_provider.POV, _IdsPOV]):
+class POVTicket(
+    Ticket[_provider.POV, _IdsPOV],
+    _t.Numbers[Literal["c_TargetRate", "c_MinDarkFill"]],
+    _t.Clocks[Literal["c_StartTime", "c_EndTime"]],
+    _t.MultiChoices[Literal["c_Venues"]],
+):
     """The order form of POV."""
 
     _C_TARGET_RATE = _t.NumberControl(
@@ -183,7 +194,10 @@ class POVTicket(Ticket[_provider.POV, _IdsPOV]):
 _IdsIceberg = Literal["c_DisplayQty", "c_Jitter"]
 
 
-class IcebergTicket(Ticket[_provider.Iceberg, _IdsIceberg]):
+class IcebergTicket(
+    Ticket[_provider.Iceberg, _IdsIceberg],
+    _t.Numbers[Literal["c_DisplayQty", "c_Jitter"]],
+):
     """The order form of Iceberg."""
 
     _C_DISPLAY_QTY = _t.NumberControl(

@@ -22,7 +22,11 @@ __all__ = [
 _IdsPeg = Literal["c_PegTo", "c_MaxSpread"]
 
 
-class PegTicket(Ticket[_provider.Peg, _IdsPeg]):
+class PegTicket(
+    Ticket[_provider.Peg, _IdsPeg],
+    _t.Choices[Literal["c_PegTo"]],
+    _t.Numbers[Literal["c_MaxSpread"]],
+):
     """The order form of Peg."""
 
     _C_PEG_TO = _t.ChoiceControl(
@@ -48,7 +52,10 @@ class PegTicket(Ticket[_provider.Peg, _IdsPeg]):
 _IdsSweep = Literal["c_Rounds"]
 
 
-class SweepTicket(Ticket[_provider.Sweep, _IdsSweep]):
+class SweepTicket(
+    Ticket[_provider.Sweep, _IdsSweep],
+    _t.Numbers[Literal["c_Rounds"]],
+):
     """The order form of Sweep."""
 
     _C_ROUNDS = _t.NumberControl(
@@ -66,7 +73,10 @@ class SweepTicket(Ticket[_provider.Sweep, _IdsSweep]):
 _IdsTWAP = Literal["c_Minutes", "c_MaxSpread"]
 
 
-class TWAPTicket(Ticket[_provider.TWAP, _IdsTWAP]):
+class TWAPTicket(
+    Ticket[_provider.TWAP, _IdsTWAP],
+    _t.Numbers[Literal["c_Minutes", "c_MaxSpread"]],
+):
     """The order form of TWAP."""
 
     _C_MINUTES = _t.NumberControl(

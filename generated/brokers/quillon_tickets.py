@@ -36,7 +36,13 @@ _IdsClose = Literal[
 ]
 
 
-class CloseTicket(Ticket[_provider.Close, _IdsClose]):
+class CloseTicket(
+    Ticket[_provider.Close, _IdsClose],
+    _t.Choices[Literal["c_Urgency"]],
+    _t.Numbers[Literal["c_AuctionShare"]],
+    _t.Flags[Literal["c_EarliestStart.enabled", "c_CrossAtClose"]],
+    _t.Clocks[Literal["c_EarliestStart"]],
+):
     """The order form of Close."""
 
     _C_URGENCY = _t.ChoiceControl(
@@ -106,7 +112,12 @@ class CloseTicket(Ticket[_provider.Close, _IdsClose]):
 _IdsPairs = Literal["c_SpreadLimit", "c_Urgency", "c_HedgeRatio", "c_Leads"]
 
 
-class PairsTicket(Ticket[_provider.Pairs, _IdsPairs]):
+class PairsTicket(
+    Ticket[_provider.Pairs, _IdsPairs],
+    _t.Numbers[Literal["c_SpreadLimit", "c_HedgeRatio"]],
+    _t.Choices[Literal["c_Urgency"]],
+    _t.Flags[Literal["c_Leads"]],
+):
     """The order form of Pairs."""
 
     _C_SPREAD_LIMIT = _t.NumberControl(

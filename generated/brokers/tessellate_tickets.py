@@ -69,7 +69,31 @@ _IdsAdaptive = Literal[
 ]
 
 
-class AdaptiveTicket(Ticket[_provider.Adaptive, _IdsAdaptive]):
+class AdaptiveTicket(
+    Ticket[_provider.Adaptive, _IdsAdaptive],
+    _t.Clocks[Literal["c_StartTime", "c_EndTime"]],
+    _t.Flags[Literal["c_JoinOpen", "c_JoinClose", "c_MustComplete", "c_Randomise"]],
+    _t.Choices[
+        Literal["c_Urgency", "c_Benchmark", "c_Liquidity", "c_Peg", "c_WouldStyle"]
+    ],
+    _t.Numbers[
+        Literal[
+            "c_BenchmarkPrice",
+            "c_MinRate",
+            "c_MaxRate",
+            "c_MinDarkFill",
+            "c_PegTicks",
+            "c_DisplayQty",
+            "c_MinSlice",
+            "c_MaxSlice",
+            "c_PauseSeconds",
+            "c_WouldPrice",
+            "c_WouldQty",
+        ]
+    ],
+    _t.MultiChoices[Literal["c_Pools"]],
+    _t.Texts[Literal["c_Desk", "c_Note"]],
+):
     """The order form of Adaptive."""
 
     _C_START_TIME = _t.ClockControl(

@@ -107,8 +107,21 @@ def test_a_tag_names_the_strategy():
     order = larkspur.POV(target_rate=0.1)
     data = order.to_dict(tagged=True)
     assert data == {"$strategy": "POV", "TargetRate": 0.1}
-    assert larkspur.POV.from_dict(data) == order
+    assert larkspur.from_dict(data) == larkspur.POV.from_dict(data) == order
     assert refused(larkspur.VWAP.from_dict, data) == ["unknown"]
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        ({}, 'needs "\\$strategy": one of VWAP, POV, Iceberg'),
+        ({"$strategy": "pov"}, 'did you mean "POV"'),
+        ({"$strategy": []}, "unknown strategy"),
+    ],
+)
+def test_the_modules_from_dict_needs_a_known_tag(data, words):
+    with pytest.raises(larkspur.ValidationError, match=words):
+        larkspur.from_dict(data)
 
 
 def test_a_parameter_keeps_the_tags_name():

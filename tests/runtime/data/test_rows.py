@@ -87,6 +87,8 @@ TAKEN = [
     (FLAG, "N", "No", "FALSE", "off", 0, False),
     (param("A", "Boolean", trueWireValue="N", falseWireValue="Y"), "N", "Y", "yes"),
     (param("A", "Boolean", trueWireValue="T", falseWireValue="F"), "F", "F", "no"),
+    (listed("Boolean", "a=Y b=N", ["Include", "Leave out"]), "N", "leave out", "no"),
+    (listed("Char", "a=X b=X", ["One", "Other"]), "X", "One", "Other"),
     (STYLE, "L", "L", "l", "e_Low", "low", "Slow & low", "slow\xa0&  LOW"),
     (STYLE, "H", "TRÈS VITE", "Tre\u0300s vite"),
     (LEVEL, "1000", "Bulk", 1000, 1000.0, "1000.0", "1,000", numpy.int64(1000)),
@@ -280,8 +282,8 @@ def test_a_row_may_name_its_strategy():
 
 
 def test_legs_have_their_standard_fields_as_columns():
-    first = {"Hedge ratio": "1.5", "symbol": "A", "Side": 1.0, "Order Qty": "1,000"}
-    second = {"HedgeRatio": 1, "order": {"Symbol": "B", 54: "2", 541: "18 Sep 2026"}}
+    first = {"Hedge ratio": "1.5", "symbol": "A", "Side": "Buy", "Order Qty": "1,000"}
+    second = {"HedgeRatio": 1, "order": {"Symbol": "B", 54: 2.0, 541: "18 Sep 2026"}}
     order = Pairs.from_row(
         {"Spread limit": 1, "Legs": [Pairs.Leg.from_row(first), second]}
     )
@@ -297,6 +299,23 @@ def test_legs_have_their_standard_fields_as_columns():
         )
     assert refused(Pairs.from_row, {"SpreadLimit": 1}) == ["required"]
     assert refused(Pairs.Leg.from_row, first | {"Sybmol": "A"}) == ["unknown"]
+
+
+@pytest.mark.parametrize(
+    ("name", "cell", "text"),
+    [
+        ("TimeInForce", "ioc", "3"),
+        ("Side", "2.0", "2"),
+        ("Symbol", "2.0", "2.0"),
+        ("LocateReqd", "yes", "Y"),
+        ("ExpireTime", "3:45 PM", "20260701-19:45:00"),
+        ("MaturityTime", "3:45 PM", "15:45:00-04"),
+        ("MaturityMonthYear", 202609.0, "202609"),
+    ],
+)
+def test_a_standard_field_is_read_by_its_fix_type(name, cell, text):
+    leg = Pairs.Leg.from_row({"HedgeRatio": 1, name: cell}, zone=NEW_YORK, now=NOW)
+    assert leg.order == {name: text}
 
 
 JUNK = st.text("0123456789:.,-/+ %TZapmeE[]") | st.text() | st.floats() | st.integers()

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, Protocol, Self, TypeAlias, TypeVar, cast
 
 from ..errors import Code, Faults, ValidationError, Violation, refusal, suggest
 from ..record import Record
+from ..values.clock import comparable
 from ..values.parameter import Json, Parameter, show
 
 STRATEGY_KEY = "$strategy"
@@ -189,7 +190,9 @@ def keep(
     faults: Faults,
 ) -> None:
     """Add a parameter's value, which another of its names may have given already."""
-    if value is not None and values.setdefault(parameter.attribute, value) != value:
+    if value is not None and comparable(
+        values.setdefault(parameter.attribute, value)
+    ) != comparable(value):
         faults.append(parameter.fault("conflict", "is given two values"))
 
 

@@ -2,13 +2,13 @@
 """JSON as pydantic writes it for a plain dataclass. Stored orders may be so spelt."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from typing import cast
 
 from ..values.choices import Choice
-from ..values.fixtypes import BY_CODE, DATE, NUMBER, TIME, TIMESTAMP
+from ..values.fixtypes import BY_CODE, DATE, NUMBER, TIME, TIMESTAMP, Kind
 from ..values.formats import parse_date, parse_time, parse_timestamp, to_text
 from ..values.parameter import Parameter
 from ..wire.tables import TAGS, TYPE_CODES
@@ -16,7 +16,11 @@ from .portable import Portable
 
 _EXPONENT = re.compile(r"-?[0-9](?:\.[0-9]+)?E[-+][0-9]{1,3}")
 """How Python prints a Decimal such as 1E+3."""
-_READERS = {DATE: parse_date, TIME: parse_time, TIMESTAMP: parse_timestamp}
+_READERS: dict[Kind, Callable[[str], object]] = {
+    DATE: parse_date,
+    TIME: parse_time,
+    TIMESTAMP: parse_timestamp,
+}
 
 
 def as_dict_data(cls: type[Portable], given: Mapping[str, object]) -> dict[str, object]:

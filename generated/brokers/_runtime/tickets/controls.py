@@ -9,7 +9,7 @@ from decimal import Decimal
 from enum import Enum
 
 from ..data.typed import Parser
-from ..data.typed.cells import content, plain
+from ..data.typed.cells import content
 from ..data.typed.choices import Menu, read_truth
 from ..data.typed.numbers import plain_number, read_number
 from ..data.typed.times import read_date, read_moment, read_span
@@ -239,7 +239,7 @@ class MultiControl(_ListControl):
     def _accept(self, value: object) -> Value:
         if not isinstance(value, AbstractSet | list | tuple):
             raise TypeError(value)
-        chosen = frozenset(map(plain, value))
+        chosen = frozenset(value)
         held = self._value if isinstance(self._value, frozenset) else ()
         if not chosen <= {*self._usable(), *held}:
             raise ValueError(value)

@@ -4,12 +4,23 @@
 from collections.abc import Callable, Iterator
 from collections.abc import Set as AbstractSet
 from dataclasses import KW_ONLY, dataclass, field
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
-from typing import Literal, NamedTuple, TypeAlias
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Generic,
+    Literal,
+    NamedTuple,
+    Self,
+    TypeAlias,
+    TypeVar,
+    overload,
+)
 
-from ..data.typed.cells import cause_of, plain
+from ..data.typed.cells import cause_of, native
 from ..errors import ValidationError, refusal
+from ..values.clock import comparable
 from ..values.parameter import Parameter, show
 from ..wire.standard_fields import OrderField
 
@@ -18,19 +29,26 @@ Value: TypeAlias = (
 )
 """An enumID, a set of them, a bool, a number, text, a datetime, a duration or None."""
 
+# A bare Control holds any Value. Type checkers know defaults, but Python 3.11 does not.
+if TYPE_CHECKING:
+    V_co = TypeVar(
+        "V_co",
+        bound=Value,
+        covariant=True,
+        default=Value,  # pyright: ignore
+    )
+else:
+    V_co = TypeVar("V_co", bound=Value, covariant=True)
+
+MYPY = False
+"""mypy takes it to be true."""
+
 Orientation: TypeAlias = Literal["HORIZONTAL", "VERTICAL", "GRID"]
 
 
 def same(first: object, second: object) -> bool:
-    """Equality, but moments are compared as moments: == ignores a DST fold."""
-    if (
-        isinstance(first, datetime)
-        and isinstance(second, datetime)
-        and first.tzinfo
-        and second.tzinfo
-    ):
-        return first.astimezone(UTC) == second.astimezone(UTC)
-    return first == second
+    """Equality that sees a DST fold."""
+    return comparable(first) == comparable(second)
 
 
 class Cell(NamedTuple):
@@ -76,8 +94,28 @@ class ListItem:
     visible: bool = True
 
 
+class Held(Generic[V_co]):
+    """A control's value, which is set in any form that it takes, and read as it is held."""
+
+    @overload
+    def __get__(self, control: None, owner: object = None) -> Self: ...
+    @overload
+    def __get__(self, control: "Control[Any]", owner: object = None) -> V_co: ...
+    def __get__(self, control: "Control[Any] | None", owner: object = None) -> object:
+        return self if control is None else control._value
+
+    if MYPY:
+
+        def __set__(self, control: Any, value: Value) -> None: ...  # pyright: ignore
+
+    else:
+        # pyright remembers what was assigned only where both types are the same.
+        def __set__(self, control: Any, value: V_co) -> None:  # pyright: ignore
+            control._set(value, control.id, control._expected)
+
+
 @dataclass(eq=False, repr=False)
-class Control:
+class Control(Generic[V_co]):
     """One control of a ticket. A disabled or hidden one still sends its value."""
 
     id: str
@@ -122,14 +160,8 @@ class Control:
         self._errors: Callable[[Control], list[str]] | None = None
         self._now: datetime | None = None
 
-    @property
-    def value(self) -> Value:
-        """The current value. Setting a wrong one raises and changes nothing."""
-        return self._value
-
-    @value.setter
-    def value(self, value: Value) -> None:
-        self._set(value, self.id, self._expected)
+    value = Held[V_co]()
+    """The current value. Setting a wrong one raises and changes nothing."""
 
     @property
     def errors(self) -> list[str]:
@@ -147,7 +179,7 @@ class Control:
     def _set(self, value: object, name: str, expected: Callable[[], str]) -> None:
         names = () if self._binding is None else (self._binding.attribute,)
         try:
-            meant = plain(value)
+            meant = native(value)
             meant = self._typed(meant) if isinstance(meant, str) else meant
             accepted = self._empty() if meant is None else self._accept(meant)
         except (TypeError, ValueError, OverflowError) as error:

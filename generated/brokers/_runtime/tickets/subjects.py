@@ -7,9 +7,8 @@ from typing import Any, ClassVar, Protocol, Self
 
 from ..errors import Faults
 from ..values.parameter import Known, Parameter
-from ..wire.parsing import Message
-from ..wire.sending import Provider
-from ..wire.standard_fields import StandardFields
+from ..wire.provider import Provider
+from ..wire.standard_fields import Order, StandardFields
 
 
 class Holder(Protocol):
@@ -25,10 +24,11 @@ class Holder(Protocol):
 class Algo(Holder, Protocol):
     """A strategy."""
 
-    _NAMES: ClassVar[Mapping[str, int]]
+    @classmethod
+    def _known(cls, order: Order, faults: Faults) -> Known: ...
 
     @classmethod
-    def from_fix(cls, message: Message) -> Self: ...
+    def _original(cls, sent: Any) -> "Algo": ...
 
     def _violations(
         self, order: Known | None, transport: None, now: datetime, original: Any

@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from copy import copy, deepcopy
 from datetime import datetime
 from functools import partial
-from typing import ClassVar, Generic, Self, TypeVar, cast
+from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from ..errors import Faults, ValidationError, Violation, in_leg, refusal
 from ..values.clock import current
 from ..values.parameter import GROUP_COUNT, GROUP_VALUE, Known
 from ..wire.parsing import Message
-from ..wire.standard_fields import Order, StandardFields, by_name, read_order
+from ..wire.standard_fields import Order, StandardFields, by_name
 from . import binding
 from .flow import Flow, Section
-from .forms import Form, Id_co, LegForm
+from .forms import Form, Id_co, LegForm, LegOf
 from .parts import Control, Panel, Value, same
 from .subjects import Algo, AlgoLeg, Declared, Holder
 from .wording import reword
@@ -35,9 +35,7 @@ class Ticket(Form[Id_co], Generic[S_co, Id_co]):
         original: Algo | Message | None,
     ) -> None:
         faults: Faults = []
-        self._order = (
-            None if order is None else read_order(order, strategy._NAMES, faults)
-        )
+        self._order = None if order is None else dict(strategy._known(order, faults))
         if faults:
             raise ValidationError(faults)
         self._strategy, self._now = strategy, current(now)
@@ -50,12 +48,13 @@ class Ticket(Form[Id_co], Generic[S_co, Id_co]):
         """A copy that shared its controls would change with the first."""
         return deepcopy(self)
 
-    def _snapshot(self, order: object) -> Algo:
+    def _ticket(self) -> Self:
+        return self
+
+    def _snapshot(self, order: Algo | Message) -> Algo:
         """An existing order, safe from what its owner does to it later."""
         strategy = self._strategy
-        if not hasattr(order, "PARAMETERS"):
-            return strategy.from_fix(cast(Message, order))
-        algo = cast(Algo, order)
+        algo = strategy._original(order)
         if algo.PARAMETERS is not strategy.PARAMETERS:
             raise TypeError(f"the original must be a {strategy.__name__}")
         return deepcopy(algo)
@@ -128,11 +127,11 @@ class Ticket(Form[Id_co], Generic[S_co, Id_co]):
                 yield live
 
     @property
-    def legs(self) -> tuple[LegForm[Id_co], ...]:
+    def legs(self) -> tuple[LegOf[Id_co, Self] | Any, ...]:
         """The forms of the legs. A new ticket has as few as the provider takes."""
         return tuple(self._legs)
 
-    def add_leg(self, order: StandardFields | None = None) -> LegForm[Id_co]:
+    def add_leg(self, order: StandardFields | None = None) -> LegOf[Id_co, Self] | Any:
         """Add a leg with these standard fields."""
         self._add_leg(order or {}, None)
         try:

@@ -5,10 +5,9 @@ import re
 import unicodedata
 from datetime import date, datetime, timedelta
 from decimal import Decimal
-from enum import Enum
 from typing import Any
 
-from ...values.formats import is_null
+from ...values.formats import is_null, plain
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 _TIDY = str.maketrans("\xa0\u2007\u2009\u202f", "    ", _INVISIBLE)
@@ -32,29 +31,23 @@ def cause_of(error: Exception) -> str:
     return f": {error}" if isinstance(error, Unclear) else ""
 
 
-def plain(value: object) -> object:
-    """A scalar of numpy or pandas as Python's own, and anything else as it is."""
-    library = type(value).__module__.partition(".")[0]
-    if library not in ("numpy", "pandas"):
-        return value
+def native(value: object) -> object:
+    """As `plain`, and also the times and the arrays of numpy and pandas."""
     foreign: Any = value
-    match type(value).__name__:
-        case "Timestamp":
+    match type(value).__module__.partition(".")[0], type(value).__name__:
+        case "pandas", "Timestamp":
             return foreign.to_pydatetime(warn=False)
-        case "Timedelta":
+        case "pandas", "Timedelta":
             return foreign.to_pytimedelta()
-        case "datetime64" if isinstance(foreign.item(), int | date):
-            finer = isinstance(foreign.item(), int)
-            moment = (foreign.astype("datetime64[us]") if finer else foreign).item()
-            return moment if isinstance(moment, date) else value
-        case "timedelta64":
-            span = foreign.astype("timedelta64[us]").item()
-            return span if isinstance(span, timedelta) else value
-        case "float16" | "float32" | "longdouble":
-            return float(str(value))  # As printed: 0.1, not 0.10000000149.
-        case "datetime64":
-            return value
-    return foreign.tolist() if library == "numpy" else value
+        case "numpy", ("datetime64" | "timedelta64") as name:
+            exact = foreign.item()  # An int, where the unit is finer than Python's.
+            if isinstance(exact, int):
+                exact = foreign.astype(f"{name}[us]").item()
+            return exact if isinstance(exact, date | timedelta) else value
+        case "numpy", "ndarray" if foreign.ndim:
+            return list(foreign)
+        case _:
+            return plain(value)
 
 
 def tidy(text: str) -> str:
@@ -69,8 +62,8 @@ def narrow(text: str) -> str:
 
 def content(cell: object) -> object:
     """A cell's value in Python's own types. A blank one, NaN, NaT and NA give None."""
-    value = plain(cell)
-    if isinstance(value, str) and not isinstance(value, Enum):
+    value = native(cell)
+    if isinstance(value, str):
         text = tidy(value)
         return None if is_null(text) else text
     if isinstance(value, Decimal):

@@ -12,16 +12,23 @@ from ...values import fixtypes
 from ...values.choices import Choices, Listed
 from ...values.constants import Constant
 from ...values.derived import Wrapper
-from ...values.formats import format_offset, format_time, to_text
+from ...values.formats import to_text
 from ...values.numbers import Boolean
 from ...values.parameter import Parameter
-from ...wire.tables import TYPE_CODES
+from ...values.times import TimeOfDay, Timestamp
+from ...wire.codes import code_meant, codes_of
+from ...wire.standard_fields import form_of
 from .cells import Unclear, content
 from .choices import Menu, entries, read_truth
 from .numbers import fraction, plain_number, whole_number
 from .times import read_date, read_moment
 
 _FIX_TIMESTAMP = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?")
+_ENCODERS: dict[fixtypes.Kind, type[Parameter[object]]] = {
+    fixtypes.TIME: TimeOfDay,
+    fixtypes.TIMESTAMP: Timestamp,
+}
+"""For the kinds whose text depends on more than the value."""
 _SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|SPILL|VALUE)!)")
 
 
@@ -52,16 +59,22 @@ class Parser:
         return self._by_type(parameter, cell)
 
     def standard(self, tag: int, cell: object) -> str | None:
-        """The wire text of a standard field, by its FIX type; None for a blank entry."""
-        fix_type = fixtypes.BY_CODE.get(TYPE_CODES.get(tag, 0))
-        name = "String" if fix_type is None else fix_type.name
-        value = self.value(Parameter("", "", name, tag), cell)
-        if fix_type is fixtypes.FIX_TYPES["TZTimeOnly"] and value is not None:
-            moment = self._moment(Parameter("", "", name), content(cell))
-            offset = moment.utcoffset()
-            assert offset is not None
-            return format_time(moment) + format_offset(offset)
-        return None if value is None else to_text(value)
+        """The wire text of a standard field, by its FIX type; None for a blank entry.
+
+        A code may be given by its name, as Buy is for 1 in Side.
+        """
+        cell, codes = content(cell), codes_of(tag)
+        named = isinstance(cell, str) and len(cell) > 1 and cell not in codes
+        if named and (code := code_meant(tag, str(cell))):
+            return code
+        if codes and isinstance(cell, str) and re.fullmatch(r"[0-9]+\.0", cell):
+            cell = cell[:-2]  # As pandas writes a column of codes that has a gap.
+        form = form_of(tag)
+        encoder = _ENCODERS.get(form.kind, Parameter)("", "", form.name, tag)
+        value = self.value(encoder, cell)
+        if value is None:
+            return None
+        return encoder.text_of(value) if form.kind in _ENCODERS else to_text(value)
 
     def _constant(self, constant: Constant[object], cell: object) -> object:
         try:
@@ -133,19 +146,20 @@ def _menu(parameter: Listed[object]) -> Menu[Enum]:
         *parameter.ids.items(),
         *parameter.members.__members__.items(),
     ]
-    labels = ((label, member) for member, label in parameter.choices.items())
+    labels = ((label, parameter.ids[i]) for i, label in parameter.labels.items())
     return Menu(codes, labels, lambda member: member.name)
 
 
 def _truth(parameter: Boolean, cell: object) -> bool | None:
     codes = {parameter.true: True, parameter.false: False}
-    return read_truth(cell, parameter.ids | codes)
+    labels = ((label, parameter.ids[i]) for i, label in parameter.labels.items())
+    return read_truth(cell, parameter.ids | codes, labels)
 
 
 def _text(cell: object) -> str:
     """Text, or the whole number that a reader made of it."""
     if isinstance(cell, str):
-        return to_text(cell)
+        return cell
     if isinstance(cell, float) and not cell.is_integer():
         raise Unclear("it was read as a number, which may have changed its digits")
     return str(whole_number(cell, "."))
