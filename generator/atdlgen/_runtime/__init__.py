@@ -3,10 +3,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from .choosing import read_any
 from .data.portable import Data, load_any
 from .errors import Faults, ValidationError, Violation
 from .fields import Fields
-from .provider import read_any
 from .scopes.scope import Listing, Region, Scope
 from .strategy import Strategy
 from .values.choices import Choice, Choices

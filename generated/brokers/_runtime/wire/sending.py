@@ -16,8 +16,6 @@ from .shapes import Check, Entry, Shape, Slot, remember
 from .standard_fields import name_of
 from .tables import LENGTH_BEFORE
 
-__all__ = ["Provider", "Sender", "Transport"]
-
 Transport = Literal["tags", "group"]
 
 
