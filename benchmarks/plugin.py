@@ -62,7 +62,7 @@ def seconds(folder: Path, name: str) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def rows(rounds: int = 5) -> Iterator[tuple[str, str, str]]:
+def rows(rounds: int = 9) -> Iterator[tuple[str, str, str]]:
     """What was measured, the figure, and its target."""
     cases = ("with no cache", "after an edit")
     times: dict[tuple[str, str], list[float]] = {
@@ -83,9 +83,10 @@ def rows(rounds: int = 5) -> Iterator[tuple[str, str, str]]:
                 for name in CONFIGS:
                     times[case, name].append(seconds(folder, name))
     for case, target in zip(cases, ("1.2×", ""), strict=True):
-        plain, plugged = (median(times[case, name]) for name in CONFIGS)
-        yield f"mypy on {ORDERS:,} orders, {case}", f"{plain:.2f} s", ""
-        yield f"with the plugin / without, {case}", f"{plugged / plain:.2f}×", target
+        plain, plugged = (times[case, name] for name in CONFIGS)
+        ratio = median(b / a for a, b in zip(plain, plugged, strict=True))
+        yield f"mypy on {ORDERS:,} orders, {case}", f"{median(plain):.2f} s", ""
+        yield f"with the plugin / without, {case}", f"{ratio:.2f}×", target
 
 
 if __name__ == "__main__":

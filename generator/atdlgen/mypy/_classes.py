@@ -11,7 +11,8 @@ from typing import Any
 from mypy.nodes import MypyFile, TypeInfo
 from mypy.options import Options
 
-from ._packages import RUNTIME, Package, is_generated, read
+from ._files import is_generated, read
+from ._packages import RUNTIME, Package
 
 _INIT = "__init__.py"
 _INTERCEPTORS = ("__new__", "__init__", "__post_init__", "__setattr__")

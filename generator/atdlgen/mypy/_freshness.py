@@ -15,7 +15,7 @@ from mypy.server.trigger import WILDCARD_TAG, make_trigger, make_wildcard_trigge
 from mypy.types import AnyType, TypeOfAny
 
 from .. import __version__
-from ._packages import is_generated, read
+from ._files import is_generated, read
 
 
 def own_digest() -> str:

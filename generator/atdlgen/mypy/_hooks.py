@@ -18,7 +18,7 @@ from mypy.types import Type
 
 from . import _freshness
 from ._classes import Classes
-from ._packages import read
+from ._files import read
 from ._reading import REPLACERS
 from ._review import Review
 from ._symbols import class_of

@@ -14,7 +14,7 @@ from mypy.types import (
     get_proper_type,
 )
 
-from ._packages import read
+from ._files import read
 
 _SIGNS: Mapping[type[ast.AST], str] = {
     ast.USub: "-",
