@@ -14,8 +14,8 @@ ATDL = Path(__file__).resolve().parents[1] / "examples" / "larkspur.xml"
 
 NOW = "20260701-13:30:00.125"
 TIMES = "7110=20260701-13:30:00|7111=20260701-{hour}:{minute:02}:00|"
-VWAP = "7100=VWAP|7101=3|" + TIMES + "7112=A|7113=0.{rate}|7114=101.{minute}|7115=Y|"
-POV = "7100=POV|7101=2|7120={rate}.5|" + TIMES + "7121=L D|7122=2{minute:02}|"
+VWAP = "7100=VWAP|7101=3|" + TIMES + "7112=A|7113=0.{rate}|7114={number}.5|7115=Y|"
+POV = "7100=POV|7101=2|7120={rate}.5|" + TIMES + "7121=L D|7122=1{number:02}|"
 ORDER = (
     "11=C{number}|1=ACC7|21=1|55=ACME|167=CS|54=1|60="
     + NOW
@@ -38,12 +38,14 @@ print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss, file=sys.stderr)
 def bodies(number: int) -> Iterator[tuple[str, str]]:
     """Ten messages: an algo order, a plain one, six fills and two heartbeats.
 
-    Of the algo orders, one in five is a replace and one in a hundred is refused.
+    Of the algo orders, one in five is a replace and one in a hundred is refused. No
+    two have the same values, which would let the audit use one verdict for both.
     """
     replaces = number % 5 == 4
     algo = (VWAP if number // 5 % 2 else POV).format(
         hour=21 if number % 100 == 7 else 17 + number % 3,
         minute=number % 60,
+        number=number,
         rate=10 + number % 29,
     )
     order = ORDER.format(number=number) + algo

@@ -47,6 +47,13 @@ def test_an_order_is_judged_as_it_came(fields, codes, fix, orders):
     assert sorted(order["codes"]) == codes
 
 
+def test_like_orders_keep_their_own_verdicts_and_notes(fix, orders):
+    rest = ["38=1000", "38=100", "38=1000|9876=x", "38=1000|111=300", "38=1000"]
+    found = orders([fix("D", f"7100=ICE|21=1|111=200|40=2|{each}") for each in rest])
+    assert [order["codes"] for order in found] == [[], ["rule"], [], ["conflict"], []]
+    assert [len(order["notes"]) for order in found] == [0, 0, 1, 1, 0]
+
+
 def test_an_unknown_strategy(fix, orders):
     [order] = orders([fix("D", "7100=VWPA")])
     assert (order["strategy"], order["values"], order["codes"]) == (

@@ -89,7 +89,7 @@ class Baskets:
         basket = self._open.setdefault(key, _Basket(algo, terms))
         basket.findings.append(finding)
         basket.legs[order.id or object()] = order
-        size = sum(_FIELD + 2 * text.__sizeof__() for _, text in order.pairs)
+        size = _FIELD * len(order.pairs) + 4 * order.size
         basket.size += size
         self._size += size
         done = self._close(key) if len(basket.legs) == basket.total else []

@@ -5,26 +5,23 @@ from collections.abc import Iterable
 from .._diagnostics import quote
 from .._runtime.errors import Violation, suggest
 from .._runtime.values.parameter import FIRST_CUSTOM_TAG
-from .catalogue import Catalogue
+from .catalogue import Algo, Catalogue
 from .findings import Finding, Note
 from .notes import Noter
-from .orders import Order, Place
-from .originals import Originals, State, values_of
+from .orders import Order
+from .originals import Originals, State
 from .verdicts import Verdict
+
+_MOST_RECENT = 64
+_USUAL_SIZE = 4096
+"""Bytes. The verdict on a larger message is not kept."""
 
 
 class Judge:
     def __init__(self, catalogue: Catalogue, originals: Originals) -> None:
         self._catalogue, self._originals = catalogue, originals
         self._noters = {algo: Noter(algo, catalogue.algos) for algo in catalogue.algos}
-
-    def passes_over(self, place: Place, text: bytes) -> bool:
-        """Settle a plain order without parsing it. False if it may be anything more."""
-        order = self._catalogue.is_absent_from(text) and Order.skim(place, text)
-        if not order or order.kind == "E" or self._originals.replaced_by(order):
-            return False
-        self._originals.forget(order)
-        return True
+        self._recent: dict[tuple[tuple[int, str], ...], Verdict] = {}
 
     def split(self, order: Order) -> Iterable[Order]:
         """The order itself; but of a list that is not one strategy's legs, its orders."""
@@ -40,15 +37,37 @@ class Judge:
         if not algos:
             self._originals.forget(order)
             return self._without_strategy(order, original)
-        verdicts = [Verdict(algo, order, original) for algo in algos]
-        verdict = (
-            verdicts[0] if len(verdicts) == 1 else _likeliest(verdicts, order, original)
-        )
-        algo, values = verdict.algo, values_of(verdict.instance)
+        if len(algos) == 1:
+            verdict = self._verdict(algos[0], order, original)
+        else:
+            verdict = _likeliest(
+                [Verdict(a, order, order.pairs, original) for a in algos],
+                order,
+                original,
+            )
+        algo, values = verdict.algo, verdict.values
         notes = verdict.notes + self._noters[algo].notes(order.fields, values)
         state = State(algo, verdict.instance, verdict.unsure)
         self._originals.keep(order, state, values, original)
         return Finding(order, algo, values, verdict.violations, notes, verdict.is_leg)
+
+    def _verdict(self, algo: Algo, order: Order, original: State | None) -> Verdict:
+        """The orders of a program trade differ only in fields that no verdict reads."""
+        pairs = order.only(algo.cls._WATCHED)
+        if (
+            algo.model.legs
+            or algo.dated
+            or order.kind != "D"
+            or order.size > _USUAL_SIZE
+        ):
+            return Verdict(algo, order, pairs, original)
+        key = tuple(pairs)
+        verdict = self._recent.get(key)
+        if verdict is None:
+            if len(self._recent) == _MOST_RECENT:
+                self._recent.clear()
+            verdict = self._recent[key] = Verdict(algo, order, pairs, None)
+        return verdict
 
     def _without_strategy(self, order: Order, original: State | None) -> Finding | None:
         tag = self._catalogue.claim(order.fields)

@@ -1,7 +1,7 @@
 """An order message of a log, and what its standard fields say of it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from datetime import datetime
 from itertools import pairwise
@@ -38,10 +38,12 @@ class Place(NamedTuple):
 
 
 class Order:
-    __slots__ = ("fields", "id", "kind", "original_id", "pairs", "place")
+    __slots__ = ("fields", "id", "kind", "original_id", "pairs", "place", "size")
 
-    def __init__(self, place: Place, pairs: Pairs) -> None:
+    def __init__(self, place: Place, pairs: Pairs, size: int) -> None:
         self.place, self.pairs = place, pairs
+        self.size = size
+        """The bytes of its message."""
         self.fields = fields = dict(pairs)
         """Of a tag that repeats, the first."""
         if len(fields) < len(pairs):
@@ -56,7 +58,7 @@ class Order:
         if text.count(b"\x01") > MAX_MESSAGE_FIELDS:
             raise ValueError(f"the message has more than {MAX_MESSAGE_FIELDS:,} fields")
         faults: Faults = []
-        order = cls(place, pairs_of(text, faults=faults))
+        order = cls(place, pairs_of(text, faults=faults), len(text))
         if faults:
             raise ValueError(faults[0].message)
         if len(order.pairs) > MAX_FIELDS:
@@ -69,7 +71,9 @@ class Order:
         if not _PLAIN_FIELDS.fullmatch(text):
             return None
         fields = _IDENTITY.findall(b"\x01" + text)
-        return cls(place, [(int(tag), value.decode()) for tag, value in fields])
+        return cls(
+            place, [(int(tag), value.decode()) for tag, value in fields], len(text)
+        )
 
     @property
     def replaces(self) -> bool:
@@ -79,6 +83,12 @@ class Order:
     def is_single(self) -> bool:
         grouped = NO_LEGS in self.fields or NO_ORDERS in self.fields
         return self.kind in ("D", "G", None) and not grouped
+
+    def only(self, tags: Container[int] | None) -> Pairs:
+        """Its fields with these tags, which the runtime takes as parsed. None means all."""
+        if tags is None:
+            return self.pairs
+        return type(self.pairs)([pair for pair in self.pairs if pair[0] in tags])
 
     def key(self, name: str) -> bytes:
         """An id together with this order's session, outside which it means nothing."""
@@ -113,4 +123,4 @@ class Order:
         starts = self._starts(_ID) or [0]
         common = [pair for pair in self.pairs[: starts[0]] if pair[0] != NO_ORDERS]
         for start, end in pairwise([*starts, len(self.pairs)]):
-            yield Order(self.place, pairs_of(common + self.pairs[start:end]))
+            yield Order(self.place, pairs_of(common + self.pairs[start:end]), self.size)

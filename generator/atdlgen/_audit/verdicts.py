@@ -13,7 +13,7 @@ from .catalogue import Algo
 from .findings import Note
 from .notes import unjudged
 from .orders import MSG_TYPE, Order
-from .originals import State, left_out, legs_of
+from .originals import State, left_out, legs_of, values_of
 
 _NO_DATE = Note("the order has no date, so it was judged on today's")
 _NO_ORIGINAL = "the order that it replaces is no algo order in these logs"
@@ -22,7 +22,11 @@ _NO_ORIGINAL = "the order that it replaces is no algo order in these logs"
 class Verdict:
     """What the provider would refuse in an order, as far as that can be known."""
 
-    def __init__(self, algo: Algo, order: Order, original: State | None) -> None:
+    def __init__(
+        self, algo: Algo, order: Order, pairs: Pairs, original: State | None
+    ) -> None:
+        """`pairs` holds at least the fields that the strategy reads."""
+        self._pairs = pairs
         self.algo, self._order, self._original = algo, order, original
         self.notes: list[Note] = []
         self.unsure: set[str | int] = set()
@@ -36,6 +40,7 @@ class Verdict:
         """Whether it is one leg of an order, whose others have their own messages."""
         if order.replaces:
             unread = self._meet_original(unread)
+        self.values = values_of(self.instance)
         self.violations = self._validate(unread)
         if self.violations or self.unsure or order.kind is None:
             self._leave_out_the_uncertain(unread)
@@ -43,7 +48,7 @@ class Verdict:
             self._leave_out_the_other_legs()
 
     def _read(self, faults: Faults) -> Strategy:
-        cls, pairs = self.algo.cls, self._order.pairs
+        cls, pairs = self.algo.cls, self._pairs
         if not self.algo.shares_tags:
             return cls._read(pairs, faults)
         with warnings.catch_warnings(record=True, action="always") as doubts:
@@ -72,7 +77,7 @@ class Verdict:
         now, legs = None, self.algo.model.legs
         if self.algo.dated and (now := self._order.moment()) is None:
             self.notes.append(_NO_DATE)
-        pairs = self._order.pairs if legs is None else self._as_new_order(legs)
+        pairs = self._pairs if legs is None else self._as_new_order(legs)
         original = None if self._original is None else self._original.instance
         return self.instance._violations(pairs, None, now, original, unread)
 
