@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import Decimal, localcontext
 from functools import cache
 from zoneinfo import ZoneInfo
@@ -15,6 +15,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import atdlgen
+from atdlgen._runtime.data.typed import Parser
 from brokers.larkspur import POV, VWAP, Iceberg, ValidationError
 from brokers.quillon import Pairs
 from brokers.tessellate import Adaptive
@@ -24,7 +26,6 @@ from support import (
     algo,
     control,
     corpus,
-    corpus_module,
     layout,
     param,
     refused,
@@ -221,6 +222,16 @@ def test_zone_comes_before_the_files_but_after_the_cells():
         assert wire(read(STAMP, "15:45Z", zone=zone)) == "7001=20260701-15:45:00"
 
 
+def test_a_zone_in_the_manner_of_pytz_is_taken_by_its_name():
+    class Stale(tzinfo):
+        zone = "Japan"
+
+        def utcoffset(self, moment):
+            return timedelta(hours=9, minutes=19)
+
+    assert wire(read(STAMP, "15:45", zone=Stale())) == "7001=20260701-06:45:00"
+
+
 def test_the_date_and_the_offset_are_the_markets_at_now():
     night = datetime(2026, 1, 6, 2, tzinfo=UTC)
     for body, text in ((STAMP, "20260105-20:45:00"), (CLOCK, "20:45:00")):
@@ -328,23 +339,19 @@ def test_no_cell_raises_anything_but_a_violation(cell):
         Adaptive.from_row(dict.fromkeys([*names, "Other"], cell))
 
 
-def test_every_label_in_the_corpus_is_its_member_or_is_ambiguous():
+def test_every_label_in_the_corpus_is_taken_as_its_item():
     tried = 0
     for path in corpus():
-        for cls in corpus_module(path).STRATEGIES.values():
-            parser = __import__(
-                f"{cls.__module__.partition('.')[0]}._runtime.data.typed",
-                fromlist=["_"],
-            ).Parser()
-            for parameter in cls._VARIABLES:
-                for member, label in parameter.choices.items():
-                    try:
-                        value = parser.value(parameter, label)
-                    except ValueError as error:
-                        assert "it fits" in str(error), (path, label)
-                        continue
-                    assert value in (member, {member}), (path, label)
-                    tried += 1
+        for cls in atdlgen.load(path).STRATEGIES.values():
+            bound = {parameter.name: parameter for parameter in cls._VARIABLES}
+            for box in cls.ticket(now=NOW).controls:
+                parameter = bound.get(box.parameter)
+                for item in box.items:
+                    if item.label and item.id in getattr(parameter, "ids", ()):
+                        meant = parameter.ids[item.id]
+                        value = Parser().value(parameter, item.label)
+                        assert value in (meant, {meant}), (path, item)
+                        tried += 1
     assert tried > 400
 
 

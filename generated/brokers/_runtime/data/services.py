@@ -9,7 +9,7 @@ from importlib import import_module
 from typing import Any, cast, get_type_hints
 
 from ..errors import Faults, ValidationError, Violation
-from ..values.parameter import show
+from ..values.parameter import Parameter, show
 from .portable import Data, Portable
 from .schema import Schema, schema_of
 from .spellings import as_dict_data
@@ -110,7 +110,7 @@ def _judged(algo: Portable, unread: Faults) -> Faults:
 def _refusal(cls: type[Portable], data: Data, faults: Faults) -> Exception:
     details = []
     for fault in faults:
-        place, given = _place(cls, data, fault, fault.leg)
+        place, given = _place(cls, data, fault)
         details.append(
             {
                 "type": _core.PydanticCustomError(fault.code, _echo(fault.message)),
@@ -123,33 +123,37 @@ def _refusal(cls: type[Portable], data: Data, faults: Faults) -> Exception:
 
 
 def _place(
-    cls: type[Portable], data: Data, fault: Violation, leg: int | None
+    cls: type[Portable], data: Data, fault: Violation
 ) -> tuple[list[str | int], object]:
     """The path to a violation's field, by the names that the sender used; and its value."""
     nested = cls._nested()
-    if nested is not None:
-        key = nested.key if nested.key in data else "legs"
-        if leg is not None:
-            legs = data.get(key)
-            given = cast(list[object], legs)[leg - 1] if isinstance(legs, list) else {}
-            own = cast(Data, given) if isinstance(given, Mapping) else {}
-            path, value = _place(nested.cls, own, fault, None)
-            return [key, leg - 1, *path], value
-    for parameter in (
-        p for name in fault.parameters for p in cls.PARAMETERS if p.attribute == name
-    ):
-        by_atdl = any(p.name in data for p in cls.PARAMETERS if p.name != p.attribute)
-        as_atdl = parameter.name in data or (
-            by_atdl and parameter.attribute not in data
-        )
-        name = parameter.name if as_atdl else parameter.attribute
-        return [name], data.get(name)
+    legs_key = nested.key if nested is not None and nested.key in data else "legs"
+    if nested is not None and fault.leg is not None:
+        legs, index = data.get(legs_key), fault.leg - 1
+        leg = cast(list[object], legs)[index] if isinstance(legs, list) else None
+        own = cast(Data, leg) if isinstance(leg, Mapping) else {}
+        path, value = _place(nested.cls, own, fault)
+        return [legs_key, index, *path], value
+    by_attribute = {parameter.attribute: parameter for parameter in cls.PARAMETERS}
+    for name in fault.parameters:
+        if name in by_attribute:
+            key = _key_of(cls, by_attribute[name], data)
+            return [key], data.get(key)
     if fault.code == "unknown" and fault._unusable and fault._unusable in data:
         return [fault._unusable], data[fault._unusable]
     if nested is not None and (fault.parameters or fault.code == "rule"):
-        return [nested.key if nested.key in data else "legs"], None
+        return [legs_key], None
     in_order = cls._order_key() is not None and not fault.parameters
     return ["order"] if in_order else [], None
+
+
+def _key_of(cls: type[Portable], parameter: Parameter[object], data: Data) -> str:
+    """The name that the sender used, or would have used, going by the other keys."""
+    for key in (parameter.name, parameter.attribute):
+        if key in data:
+            return key
+    by_atdl = any(p.name in data for p in cls.PARAMETERS if p.name != p.attribute)
+    return parameter.name if by_atdl else parameter.attribute
 
 
 def _echo(value: object) -> object:

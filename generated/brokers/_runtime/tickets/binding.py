@@ -9,8 +9,9 @@ from datetime import datetime, time
 from ..errors import Faults
 from ..values.constants import Constant
 from ..values.parameter import Parameter, show
-from .controls import ChoiceControl, FlagControl
+from .controls import FlagControl
 from .flow import Section
+from .lists import ChoiceControl
 from .parts import Control, StateRule, Value, same
 from .subjects import Holder
 

@@ -12,7 +12,8 @@ from ..values.formats import EXACT, format_number, format_time, to_decimal
 from ..values.numbers import Integer, Number
 from ..values.parameter import Parameter
 from ..values.times import Clocked
-from .controls import ClockControl, TextControl
+from .clocks import ClockControl
+from .controls import TextControl
 from .parts import Control
 
 

@@ -70,10 +70,8 @@ def read_moment(cell: object, zone: tzinfo | None, now: datetime | None) -> date
     zone = clock.tzinfo or zone
     if zone is None:
         raise Unclear("it names no time zone, and nor does the provider's file", "zone")
-    if hasattr(
-        zone, "localize"
-    ):  # One of pytz's, whose offset is wrong on another day.
-        zone = zone_named(str(zone)) if "/" in str(zone) else zone
+    if isinstance(key := getattr(zone, "zone", None), str):
+        zone = zone_named(key)  # One of pytz's keeps the offset of some other day.
     clock = clock.replace(tzinfo=None)
     if day is None:
         moment = on_market_date(clock, zone, now)
