@@ -43,12 +43,13 @@ class Fields(Sequence[tuple[int, str]]):
 
         Raises ValidationError for text that the encoding cannot write.
         """
-        text = self._shape.text(self._wire)
+        shape = self._shape
+        text = shape.template % shape.pick(self._wire)
         if encoding != "utf-8":
             check_encoding(encoding)
         if text.isascii():
             return text.encode()
-        pairs = encoded(self._shape.pairs(self._wire), encoding)
+        pairs = encoded(shape.pairs(self._wire), encoding)
         return b"".join(b"%d=%b\x01" % pair for pair in pairs)
 
     def add_to(self, message: object, encoding: str = "utf-8") -> None:

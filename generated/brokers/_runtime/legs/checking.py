@@ -86,7 +86,7 @@ def check_legs(
         else:
             was = earlier[number - 1] if number <= len(earlier) else {}
             wire, sent = encode_replace(leg, was, own, None, now)
-        seen = order | under(read, standard) if read else order
+        seen = order | under(read, standard) if order else under(read, standard)
         result.append(Checked(number, wire, sent, standard, seen))
         if terms.uniform:
             own += (

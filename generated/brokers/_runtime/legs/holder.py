@@ -24,10 +24,12 @@ class LegHolder(Strategy):
 
     def _own_legs(self, faults: Faults) -> Sequence[Leg]:
         legs: object = getattr(self, "legs", None)
-        if isinstance(legs, list | tuple) and all(
-            isinstance(leg, self._LEG) for leg in legs
-        ):
-            return legs
+        if isinstance(legs, (list, tuple)):
+            for leg in legs:
+                if not isinstance(leg, self._LEG):
+                    break
+            else:
+                return legs
         message = f"legs must be a list of {self._LEG.__qualname__}, not {show(legs)}"
         faults.append(Violation("type", message, ("legs",), None, "legs"))
         return ()

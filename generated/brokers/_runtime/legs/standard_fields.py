@@ -23,26 +23,36 @@ def leg_fields(order: StandardFields, faults: Faults) -> Known:
     if not hasattr(order, "items"):
         faults.append(not_a_mapping(order))
         return known
-    for tag, text in read_order(order, TAGS, faults).items():
-        plain, names, well_formed = _facts(tag)
-        for other in names:
-            if other in known and known[other] != text:
+    given = read_order(order, TAGS, faults)
+    for tag, plain, rivals, well_formed in _facts(tuple(given)):
+        known[plain] = text = given[tag]
+        for other in rivals:
+            if given[other] != text:
                 message = (
-                    f"{name_of(tag)} is {text}, but {name_of(other)} is {known[other]}"
+                    f"{name_of(tag)} is {text}, but {name_of(other)} is {given[other]}"
                 )
                 faults.append(Violation("conflict", message))
                 break
-        known.setdefault(plain, text)
         if not well_formed(text):
             message = f"{name_of(tag)} {malformed(tag, text)}"
             faults.append(Violation("format", message, (), None, str(plain)))
     return known
 
 
-@lru_cache(maxsize=1024)
-def _facts(tag: int) -> tuple[int, tuple[int, ...], Callable[[str], object]]:
-    """A field's tag in a single order, all of its tags, and the test of its form."""
-    return PLAIN_TAG.get(tag, tag), (tag, *twins(tag)), form_of(tag).well_formed
+@lru_cache(maxsize=512)
+def _facts(
+    tags: tuple[int, ...],
+) -> list[tuple[int, int, list[int], Callable[[str], object]]]:
+    """Each tag, its tag in a single order, its twins before it, and the test of its form."""
+    return [
+        (
+            tag,
+            PLAIN_TAG.get(tag, tag),
+            [t for t in tags[:index] if t in twins(tag)],
+            form_of(tag).well_formed,
+        )
+        for index, tag in enumerate(tags)
+    ]
 
 
 def with_lengths(standard: Known, faults: Faults) -> Known:

@@ -85,7 +85,11 @@ class FixType:
     @cached_property
     def well_formed(self) -> Callable[[str], object]:
         """A test of whether text is spelt as FIX asks. `fits` takes other spellings too."""
-        word = self.spelling or self.pattern or r"[^\x00-\x1f\x7f-\x9f\ud800-\udfff]+"
+        word = self.spelling or self.pattern
+        if word is None:
+            return lambda text: text.isprintable() or not formats.has_control(text)
+        if word == _CHAR:
+            return frozenset(map(chr, range(32, 127))).__contains__
         spelt = re.compile(
             f"{word}( {word})*" if self.kind is TEXTS else word
         ).fullmatch
@@ -130,7 +134,7 @@ def _whole(name: str, code: int, floor: int | None = 1) -> FixType:
 
 
 def _number(name: str, code: int, floor: int | None = 0) -> FixType:
-    spelling = rf"-?({_DIGITS}(\.({_DIGITS})?)?|\.{_DIGITS})"
+    spelling = rf"-?(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})"
     return FixType(name, code, NUMBER, _PLAIN, floor=floor, spelling=spelling)
 
 

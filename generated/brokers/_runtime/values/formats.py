@@ -2,7 +2,7 @@
 """Values as FIX text, and back. Parsers are strict and raise ValueError."""
 
 import re
-from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from datetime import UTC, date, datetime, time, timedelta
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 from enum import Enum
 from numbers import Integral
@@ -25,13 +25,12 @@ TWO_DIGITS = tuple(f"{number:02}" for number in range(100))
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _INT = re.compile(r"[-+]?[0-9]+")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)")
-_DAY = r"([0-9]{4})(-?)([0-9]{2})\2([0-9]{2})"
-_CLOCK = (
-    r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2})(?:\.([0-9]{1,12}))?)?"
-    r"(Z|[-+][0-9]{2}(?::?[0-5][0-9])?)?"
+_DATE = re.compile(r"[0-9]{4}(-?)[0-9]{2}\1[0-9]{2}")
+_TIME = re.compile(
+    r"(?P<hour>[01]?[0-9]|2[0-3]):[0-9]{2}(?::(?P<second>[0-9]{2})(?:\.[0-9]{1,12})?)?"
+    r"(?P<offset>Z|[-+][0-9]{2}(?::?[0-5][0-9])?)?"
 )
-_DATE, _TIME = re.compile(_DAY), re.compile(_CLOCK)
-_TIMESTAMP = re.compile(f"{_DAY}([-T ]){_CLOCK}")
+_TIMESTAMP = re.compile(f"{_DATE.pattern}(?P<joint>[-T ]){_TIME.pattern}")
 _TRUTH = {"y": True, "true": True, "1": True, "n": False, "false": False, "0": False}
 
 
@@ -80,52 +79,37 @@ def words(text: str) -> list[str]:
 
 def parse_date(text: str) -> date:
     """Read 20260701 or 2026-07-01."""
-    year, _, month, day = _match(_DATE, text).groups()
-    return date(int(year), int(month), int(day))
+    return date.fromisoformat(_match(_DATE, text)[0])
 
 
 def parse_time(text: str) -> time:
     """Read HH:MM[:SS[.fraction]]; with Z or an offset, the result is aware."""
-    hour, minute, second, fraction, offset = _match(_TIME, text).groups()
-    zone = _zone(offset) if offset else None
-    return time(int(hour), int(minute), *_seconds(second, fraction), zone)
+    return time.fromisoformat(_as_iso(_match(_TIME, text)))
 
 
-def parse_timestamp(text: str, fix_zone: tzinfo | None = UTC) -> datetime:
+def parse_timestamp(text: str, *, fix_is_utc: bool = True) -> datetime:
     """Read a FIX or ISO 8601 timestamp.
 
-    With no offset, FIX's form (20260701-13:30:00) is in `fix_zone`, and ISO's is naive.
+    With no offset, ISO's form is naive, and FIX's (20260701-13:30:00) is in UTC.
     """
-    parts = _match(_TIMESTAMP, text).groups()
-    year, _, month, day, joint, hour, minute, second, fraction, offset = parts
-    zone = _zone(offset) if offset else fix_zone if joint == "-" else None
-    return datetime(
-        int(year),
-        int(month),
-        int(day),
-        int(hour),
-        int(minute),
-        *_seconds(second, fraction),
-        tzinfo=zone,
-    )
+    match = _match(_TIMESTAMP, text)
+    in_utc = fix_is_utc and match["joint"] == "-" and not match["offset"]
+    return datetime.fromisoformat(_as_iso(match) + "Z" * in_utc)
 
 
 def parse_zoned_timestamp(text: str) -> datetime:
     """Read a timestamp that is naive unless it has an offset."""
-    return parse_timestamp(text, None)
+    return parse_timestamp(text, fix_is_utc=False)
 
 
-def _seconds(second: str | None, fraction: str | None) -> tuple[int, int]:
-    """Seconds and microseconds. Python has no leap second, so 60 is read as 59."""
-    whole = 59 if second == "60" else int(second or 0)
-    return whole, int(fraction[:6].ljust(6, "0")) if fraction else 0
-
-
-def _zone(offset: str) -> tzinfo:
-    if offset == "Z":
-        return UTC
-    span = timedelta(hours=int(offset[1:3]), minutes=int(offset[3:].lstrip(":") or 0))
-    return timezone(-span if offset[0] == "-" else span)
+def _as_iso(match: re.Match[str]) -> str:
+    """A time as Python reads it: with two digits for the hour, and no leap second."""
+    text = match.string
+    if match["second"] == "60":
+        text = f"{text[: match.start('second')]}59{text[match.end('second') :]}"
+    if len(match["hour"]) == 1:
+        text = f"{text[: match.start('hour')]}0{text[match.start('hour') :]}"
+    return text
 
 
 def plain(value: object) -> object:
@@ -176,14 +160,16 @@ def number_text(value: object) -> str:
     """
     if type(value) is float and (1e-4 <= value < 1e14 or -1e14 < value <= -1e-4):
         return _FLOAT % value
-    if type(value) is float and not value:
-        return "0"
     if type(value) is int and -SMALL <= value <= SMALL:
         return f"{value}"
-    if type(value) is Decimal and value and value.is_finite():
-        text = str(value)
-        if "E" not in text and "e" not in text and len(text) < MAX_DIGITS:
-            return text.rstrip("0").rstrip(".") if "." in text else text
+    if type(value) is float and not value:
+        return "0"
+    if (
+        type(value) is Decimal
+        and value.is_finite()
+        and abs(value.adjusted()) <= MAX_DIGITS
+    ):
+        return format_number(value)
     return format_number(to_decimal(value))
 
 
@@ -191,7 +177,9 @@ def format_number(number: Decimal) -> str:
     """Plain digits: no exponent, no trailing zeros, no -0."""
     if not number:
         return "0"
-    text = f"{number:f}"
+    text = str(number)
+    if "E" in text or "e" in text:
+        text = f"{number:f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 

@@ -40,6 +40,12 @@ class Agreement:
                 self._by_tag.setdefault(parameter.tag, []).append(parameter)
                 if parameter.tag in LENGTH_BEFORE:
                     self._measured[LENGTH_BEFORE[parameter.tag]] = parameter
+        self._usual = {
+            tag: owners[0].attribute
+            for tag, owners in self._by_tag.items()
+            if tag not in head and tag not in self._measured
+        }
+        """The first parameter on each tag, whose own text needs no further look."""
         self.strays = frozenset(strays).difference(head, self._by_tag)
         """Tags that belong to legs, and never to the body of a message."""
         self.tags = GROUP_TAGS.union(head, self._by_tag, self._measured, self.strays)
@@ -54,8 +60,9 @@ class Agreement:
         now: datetime | None,
     ) -> None:
         group: Pairs = []
+        usual = self._usual
         for tag, text in order.pairs if type(order) is Given else order.items():
-            if tag not in self.tags:
+            if tag not in self.tags or (tag in usual and wire.get(usual[tag]) == text):
                 continue
             if tag in self._head:
                 if text != self._head[tag]:

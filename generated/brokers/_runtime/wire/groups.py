@@ -35,15 +35,17 @@ def tag_of(item: Item) -> int:
     return int(item.partition("=")[0]) if isinstance(item, str) else item.tag
 
 
-def flatten(items: Iterable[Item]) -> list[str]:
-    flat: list[str] = []
+def flatten(items: Iterable[Item], flat: list[str] | None = None) -> list[str]:
+    """The fields in order, each group as its count and then its entries."""
+    flat = [] if flat is None else flat
     for item in items:
         if isinstance(item, str):
             flat.append(item)
         else:
-            flat.append(f"{item.tag}={len(item.entries)}")
-            for entry in item.entries:
-                flat += flatten(entry)
+            tag, entries = item
+            flat.append(f"{tag}={len(entries)}")
+            for entry in entries:
+                flatten(entry, flat)
     return flat
 
 

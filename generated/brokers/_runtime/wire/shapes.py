@@ -27,6 +27,12 @@ Entry: TypeAlias = tuple[tuple[str, str], str]
 T = TypeVar("T")
 
 _MOST_SHAPES = 512
+_BLANK = "\ud800"
+"""Marks a value's place, as no field that can be sent holds a lone surrogate."""
+
+
+def _nothing(wire: Wire) -> tuple[()]:
+    return ()
 
 
 def remember(known: dict[tuple[object, ...], T], key: tuple[object, ...], plan: T) -> T:
@@ -42,13 +48,13 @@ class Shape:
 
     __slots__ = (
         "_known",
-        "_pick",
-        "_template",
         "checks",
         "entries",
         "fixed",
+        "pick",
         "slots",
         "tags",
+        "template",
         "watched",
     )
 
@@ -65,17 +71,17 @@ class Shape:
         self.watched: frozenset[int] | None = None
         """What `add_to` has found that it must look for in a message."""
         self._known: Pairs | None = None
-        self._pick: Callable[[Wire], object] | None = None
         self.tags: tuple[int, ...] = ()
         """Those of the slots."""
+        self.pick: Callable[[Wire], object] = _nothing
+        items = fixed
         if slots or entries:
-            self.tags = tuple(tag for tag, _ in slots)
             names = [name for _, name in (*slots, *entries)]
-            self._pick = itemgetter(*names)
-            # No field that can be sent holds a lone surrogate.
-            fields = flatten(self.items(dict.fromkeys(names, "\ud800")))
-            text = "\x01".join([*fields, ""])
-            self._template = text.replace("%", "%%").replace("\ud800", "%s")
+            self.tags, self.pick = tuple(tag for tag, _ in slots), itemgetter(*names)
+            items = self.items(dict.fromkeys(names, _BLANK))
+        text = "\x01".join([*flatten(items), ""]).replace("%", "%%")
+        self.template = text if items is fixed else text.replace(_BLANK, "%s")
+        """The fields, each ended by SOH, for `%` with what `pick` takes from a wire."""
 
     def items(self, wire: Wire) -> list[Item]:
         items = [*self.fixed]
@@ -102,9 +108,3 @@ class Shape:
         """Each field's tag and text, with the groups flattened."""
         fields, groups = self.parts(wire)
         return list(map(split, flatten(self.items(wire)))) if groups else fields
-
-    def text(self, wire: Wire) -> str:
-        """The fields, each ended by SOH."""
-        if self._pick is None:
-            return "\x01".join([*flatten(self.fixed), ""])
-        return self._template % self._pick(wire)

@@ -28,6 +28,8 @@ class Listed(Wrapper[T_co, T_co]):
         labels: Sequence[str],
     ) -> None:
         super().__init__(base)
+        # An Enum's own hash is written in Python, and slow. Members are singletons.
+        members.__hash__ = object.__hash__  # type: ignore[method-assign]
         self.members = members
         self.labels = {i: text for i, text in zip(ids, labels, strict=False) if text}
         """What the ticket calls each enumID."""
@@ -89,24 +91,20 @@ class Choice(Listed[T_co]):
     ) -> None:
         super().__init__(members, ids, base, labels)
         self.editable = editable
-        self._sent = {
-            id(member): (text, base.compared(text))
+        self._sent: dict[object, tuple[str, T_co]] = {
+            member: (text, base.compared(text))
             for text, member in self._by_wire.items()
             if not is_null(text) and not has_control(text)
         }
-        """The text of each member that can be sent, and what rules see of it.
-
-        It is keyed by identity, as an Enum's hash and its value are slow to get.
-        """
+        """The text of each member that can be sent, and what rules see of it."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
-        found = self._sent.get(id(value))
-        if found is not None:
-            wire[self.attribute], sent = found
-            return sent
-        if isinstance(value, self.members):
+        if type(value) is self.members:
+            if value in self._sent:
+                wire[self.attribute], sent = self._sent[value]
+                return sent
             if is_null(value._value_):
                 self.refuse(None, faults)
             else:
@@ -176,6 +174,8 @@ class Choices(Listed[frozenset[str]]):
         super().__init__(members, ids, base, labels)
         self.invert = invert
         self._texts = [text for text in self._by_wire if not is_null(text)]
+        self._sendable = [(self._by_wire[text], text) for text in self._texts]
+        self._all = frozenset(members)
         self._unsendable = any(map(has_control, self._texts))
         self._measured = base if isinstance(base, Measured) and base.bounded() else None
         self._spaced = any(" " in text for text in self._texts)
@@ -184,12 +184,11 @@ class Choices(Listed[frozenset[str]]):
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> frozenset[str] | None:
-        chosen = self._chosen(value)
-        if chosen is None:
+        if not (isinstance(value, _SETS) and self._all.issuperset(value)):
             self.refuse(value, faults, f"a set of {self.members.__qualname__}")
             return None
-        invert = self.invert
-        texts = [text for text in self._texts if (text in chosen) is not invert]
+        sent = self._all.difference(value) if self.invert else value
+        texts = [text for member, text in self._sendable if member in sent]
         if not texts:
             self.refuse(None, faults)
             return None
@@ -200,16 +199,8 @@ class Choices(Listed[frozenset[str]]):
             self._measured.check_length(text, faults)
         return frozenset(words(text) if self._spaced else texts)
 
-    def _chosen(self, value: object) -> set[str] | None:
-        """The wire values of a set of our members; None for anything else."""
-        if not isinstance(value, _SETS):
-            return None
-        members = self.members
-        chosen = {m._value_ for m in value if type(m) is members}
-        return chosen if len(chosen) == len(value) else None
-
     def accepts(self, value: object) -> bool:
-        return self._chosen(value) is not None
+        return isinstance(value, _SETS) and self._all.issuperset(value)
 
     def read(self, text: str) -> object:
         parts = set(words(text))
@@ -232,8 +223,8 @@ class Choices(Listed[frozenset[str]]):
         return chosen
 
     def dump(self, value: object) -> Json:
-        chosen = self._chosen(value) or set()
-        return [text for text in self._by_wire if text in chosen]
+        assert isinstance(value, _SETS)
+        return [text for text, member in self._by_wire.items() if member in value]
 
     def expected(self) -> str:
         return f"any of {self._listing()}, separated by spaces"

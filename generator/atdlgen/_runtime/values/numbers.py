@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 
 from ..errors import Faults
 from .formats import (
@@ -86,7 +86,8 @@ class Number(Parameter[Decimal]):
         self._high = self._on_wire(self.maximum, _INFINITY)
         self._floats = _inwards(self._low, 1), _inwards(self._high, -1)
         """An int or a float between these is within the bounds, to its 15 digits."""
-        self._shift = 2 if self.times_100 else 0
+        self._scaled = self.times_100
+        """The same, but quicker to get, as it has no default on the class."""
         self._step = Decimal(1).scaleb(-(self.precision or 0), EXACT)
         self._head = None if self.precision is None else slice(-1 - self.precision)
         """The part of a number's text that holds the point only if it needs rounding."""
@@ -104,11 +105,10 @@ class Number(Parameter[Decimal]):
             self.refuse(value, faults, "a finite Decimal, float or int")
             return None
         sent = value
-        if self._shift or (self._head and "." in text[self._head]):
-            sent = Decimal(text).scaleb(self._shift, EXACT)
-            if self._head:
-                sent = sent.quantize(self._step, ROUND_HALF_UP, EXACT)
-            text = format_number(sent)
+        if self._scaled:
+            text = format_number(sent := EXACT.multiply(Decimal(text), 100))
+        if self._head and "." in text[self._head]:
+            text = format_number(sent := EXACT.quantize(Decimal(text), self._step))
         low, high = self._floats
         if not ((type(sent) is float or type(sent) is int) and low <= sent <= high):
             self._check(sent if type(sent) is Decimal else Decimal(text), value, faults)
