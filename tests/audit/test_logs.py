@@ -72,8 +72,7 @@ def test_each_form_of_a_log_gives_the_same_report(saved, day, audit):
     assert (status, errors) == (1, "")
     assert output.startswith("day.log:5: B VWAP: range: max_pct_volume must be at most")
     assert output.endswith(
-        "2 algo orders, 1 refused\n"
-        "Passed over: 1 order with no strategy, 2 other messages\n"
+        "2 algo orders, 1 refused\n" "Passed over: 1 other order, 2 other messages\n"
     )
 
 

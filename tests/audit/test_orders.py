@@ -228,6 +228,12 @@ class TestSharedWireValues:
         assert [order["values"] for order in found] == [{"B": 1}, {"A": 1}]
 
 
+def test_strategies_that_were_not_asked_for_are_passed_over(fix, orders):
+    log = [fix("D", fields) for fields in (VWAP, "7100=POV|7120=10", "7100=TWAP")]
+    found = orders(log, "--strategy", "POV")
+    assert [order["strategy"] for order in found] == ["POV", None]
+
+
 def test_an_amendment_holds(fix, orders):
     house = save(
         '<Amendments><Strategy name="VWAP"><Parameter name="MaxPctVolume" maxValue="0.1"/>'

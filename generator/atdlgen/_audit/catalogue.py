@@ -114,7 +114,18 @@ class Catalogue:
             values.setdefault(algo.model.wire_value, []).append(algo)
         tags = b"|".join(b"%d" % tag for tag in self.by_tag)
         self._any_tag = re.compile(rb"\x01(?:%b)=" % tags)
+        self._unasked = {
+            (part.whole.strategy_tag, strategy.wire_value)
+            for provider in providers
+            if provider.request.options.strategies
+            for part in provider.parts
+            for strategy in part.whole.strategies
+        }
         self._custom = {t for a in self.algos for t in a.tags if t >= FIRST_CUSTOM_TAG}
+
+    def leaves_out(self, fields: Mapping[int, str]) -> bool:
+        """Of a message that names none of ours, whether that is only due to --strategy."""
+        return not self._unasked.isdisjoint(fields.items())
 
     def is_absent_from(self, text: bytes) -> bool:
         """Whether a message that is not yet parsed has no strategy tag."""

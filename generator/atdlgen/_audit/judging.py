@@ -40,11 +40,7 @@ class Judge:
         if len(algos) == 1:
             verdict = self._verdict(algos[0], order, original)
         else:
-            verdict = _likeliest(
-                [Verdict(a, order, order.pairs, original) for a in algos],
-                order,
-                original,
-            )
+            verdict = _likeliest(algos, order, original)
         algo, values = verdict.algo, verdict.values
         notes = verdict.notes + self._noters[algo].notes(order.fields, values)
         state = State(algo, verdict.instance, verdict.unsure)
@@ -70,6 +66,8 @@ class Judge:
         return verdict
 
     def _without_strategy(self, order: Order, original: State | None) -> Finding | None:
+        if self._catalogue.leaves_out(order.fields):
+            return None
         tag = self._catalogue.claim(order.fields)
         if tag is not None:
             text = order.fields[tag]
@@ -86,9 +84,7 @@ class Judge:
         return Finding(order, algo, {}, [Violation("immutable", message)], [])
 
 
-def _likeliest(
-    verdicts: list[Verdict], order: Order, original: State | None
-) -> Verdict:
+def _likeliest(algos: list[Algo], order: Order, original: State | None) -> Verdict:
     """Of strategies that share a wire value, the one that `from_fix` would take."""
 
     def demerit(verdict: Verdict) -> tuple[int, ...]:
@@ -98,6 +94,7 @@ def _likeliest(
         faults = len(verdict.violations)
         return -custom, not verdict.readable, -len(read), faults, changes
 
+    verdicts = (Verdict(algo, order, order.pairs, original) for algo in algos)
     best, *others = sorted(verdicts, key=demerit)
     if ties := [each.algo.title for each in others if demerit(each) == demerit(best)]:
         message = (

@@ -93,7 +93,7 @@ def total_lines(tally: Tally) -> Iterator[str]:
     damaged = f", {_some(tally.damaged, 'damaged line')}" if tally.damaged else ""
     yield f"{_some(orders, 'algo order')}, {refused:,} refused{damaged}"
     others = {
-        "order": (tally.other_orders, " with no strategy"),
+        "other order": (tally.other_orders, ""),
         "other message": (tally.other_messages, ""),
         "line": (tally.other_lines, " with no FIX message"),
     }

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
-from io import BufferedReader
+from io import BufferedReader, TextIOWrapper
 from typing import TYPE_CHECKING, cast
 
 from ..._diagnostics import failure
@@ -58,6 +58,8 @@ def execute(arguments: Namespace) -> int:
     prose = sys.stderr if as_json else sys.stdout
     painted = partial(paint, stream=prose)
     shares_terminal = sys.stdout.isatty()
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.reconfigure(write_through=False)  # It is flushed after each block.
     lines: list[str] = []
     with Audit(providers) as audit, ProgressLine() as progress:
         for found in _findings(audit, logs, progress):
