@@ -74,7 +74,7 @@ LEG_LAYOUTS = {{
 """In each version, the fields and groups of one leg of a NewOrderMultileg, in order."""
 
 LEG_NESTED = frozenset(_tags(_LEG_NESTED))
-"""The fields of the groups inside a leg."""
+"""The fields of the groups inside a leg, and those that an execution report adds."""
 
 LIST_LAYOUTS = {{
 {list_layouts}
@@ -155,10 +155,11 @@ def tables(directory: Path) -> dict[Path, str]:
         children = (child for m in messages for child in members(m, nested=False))
         return [child for child in children if child.get("name") == name]
 
-    def nested(msg_type: str, name: str) -> str:
+    def nested(msg_type: str, name: str, *echoes: str) -> str:
         found = groups(msg_type, name, VERSIONS)
         direct = (m for g in found for m in members(g, nested=False))
         own = {fields[m.attrib["name"]][0] for m in direct if m.tag != "group"}
+        found += (group for echo in echoes for group in groups(echo, name, VERSIONS))
         return block(sorted({fields[n][0] for n in names(found)} - own))
 
     constants: list[str] = []
@@ -198,7 +199,7 @@ def tables(directory: Path) -> dict[Path, str]:
         leg_layouts=layouts("AB", "NoLegs", "_LEG"),
         list_layouts=layouts("E", "NoOrders", "_LIST"),
         groups="".join(constants),
-        leg_nested=nested("AB", "NoLegs"),
+        leg_nested=nested("AB", "NoLegs", "8"),
         entry_nested=nested("E", "NoOrders"),
     )
     rows = "".join(f"{n},{tag},{kind}\n" for n, (tag, kind) in fields.items())

@@ -9,6 +9,7 @@ from .._import import import_provider
 from .._load import Provider
 from .._model import document as model
 from .._runtime.errors import Violation
+from .._runtime.legs.checking import NOT_UNIFORM
 from .._runtime.legs.holder import LegHolder
 from .._runtime.strategy import Strategy
 from .._runtime.values.fixtypes import TIME
@@ -61,7 +62,7 @@ class Algo:
         if fault.code == "rule":
             return any(r.across_legs and r.message == fault.message for r in self.rules)
         if fault.code == "conflict":
-            return fault.message.endswith("must be the same in every leg")
+            return fault.message.endswith(NOT_UNIFORM)
         return fault.code == "range" and fault.parameters == ("legs",)
 
     def _rule(self, rule: model.Rule) -> Rule:

@@ -9,6 +9,7 @@ from .values.parameter import Wire
 from .wire.encoding import check_encoding, encoded
 from .wire.engines import add_fields
 from .wire.groups import Item, flatten
+from .wire.replacing import Held
 from .wire.sending import Sender
 from .wire.shapes import Shape
 
@@ -16,21 +17,22 @@ from .wire.shapes import Shape
 class Fields(Sequence[tuple[int, str]]):
     """A sequence of (tag, text) pairs in wire order. It never changes."""
 
-    __slots__ = ("_legs", "_sender", "_shape", "_wire")
+    __slots__ = ("_held", "_sender", "_shape", "_wire")
     _shape: Shape
     _wire: Wire
-    """The values for the shape: all that the provider holds once they are sent."""
-    _legs: Sequence[Wire]
+    """The values that are sent."""
     _sender: Sender | None
     """What laid them out. With it, they need no reading back."""
+    _held: Held | None
+    """What the provider holds once they are sent, where that is more than `_wire`."""
 
     def __init__(self, pairs: Iterable[tuple[int, str]] = ()) -> None:
         if isinstance(pairs, Fields):
             self._shape, self._sender = pairs._shape, pairs._sender
-            self._wire, self._legs = pairs._wire, pairs._legs
+            self._wire, self._held = pairs._wire, pairs._held
         else:
             self._shape = Shape([f"{tag}={text}" for tag, text in pairs])
-            self._sender, self._wire, self._legs = None, {}, ()
+            self._sender, self._wire, self._held = None, {}, None
 
     @property
     def _items(self) -> list[Item]:
@@ -100,31 +102,31 @@ class Fields(Sequence[tuple[int, str]]):
         if self._sender is not None and self._sender.home is not None:
             cls, name = self._sender.home
             place = cls.__module__, f"{cls.__qualname__}.{name}"
-            state["origin"] = place, self._wire, self._legs
+            state["origin"] = place, self._sender.signature(), self._wire, self._held
         return None, state
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
         self._shape = Shape(state[1]["_items"])
-        self._sender, self._wire, self._legs = None, {}, ()
+        self._sender, self._wire, self._held = None, {}, None
         if "origin" in state[1]:
-            (module, path), wire, legs = state[1]["origin"]
+            (module, path), signature, wire, held = state[1]["origin"]
             try:
                 sender = attrgetter(path)(import_module(module))
             except (ImportError, AttributeError):
                 return
-            if sender.has_sent(self._items):
-                self._sender, self._wire, self._legs = sender, wire, legs
+            if sender.signature() == signature:
+                self._sender, self._wire, self._held = sender, wire, held
 
 
 def fields_of(
     items: Sequence[Item],
     sender: Sender | None = None,
     wire: Wire | None = None,
-    legs: Sequence[Wire] = (),
+    held: Held | None = None,
 ) -> Fields:
     fields = object.__new__(Fields)
     fields._shape = Shape(items)
     fields._sender = sender
     fields._wire = {} if wire is None else wire
-    fields._legs = legs
+    fields._held = held
     return fields

@@ -23,6 +23,8 @@ class Record:
     _BY_KEY: ClassVar[Mapping[str, Parameter[object]]] = {}
     _IMMUTABLE: ClassVar[tuple[Parameter[object], ...]] = ()
     _REVERTING: ClassVar[tuple[Parameter[object], ...]] = ()
+    _CALLERS: ClassVar[tuple[int, ...]] = ()
+    """The standard tags of the immutable parameters, which the caller may set instead."""
     _UNSET: ClassVar[Mapping[str, object]] = {}
     """None for each required field, as the others default to it."""
 
@@ -37,6 +39,7 @@ class Record:
             p.name: p for p in parameters
         }
         cls._IMMUTABLE = tuple(p for p in cls._VARIABLES if not p.mutable)
+        cls._CALLERS = tuple(p.tag for p in cls._IMMUTABLE if p.tag and p.stays_in_body)
         cls._REVERTING = tuple(p for p in cls._VARIABLES if p.reverts)
         cls._UNSET = {p.attribute: None for p in cls._VARIABLES if p.required}
 

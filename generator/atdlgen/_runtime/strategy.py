@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping
 from dataclasses import replace
 from datetime import datetime
-from typing import ClassVar, Self, cast
+from typing import Any, ClassVar, Self, cast
 
 from .data.portable import Portable
 from .errors import Faults, ValidationError, Violation
@@ -13,14 +13,14 @@ from .values.parameter import Known, Parameter, Wire, show
 from .wire.parsing import Message, Pairs, no_strategy_tag, pairs_of
 from .wire.provider import Provider
 from .wire.reading import Reader, Values
-from .wire.replacing import Earlier, check_shared, encode_replace, texts_of
+from .wire.replacing import Earlier, check_shared, encode_replace, texts_of, with_given
 from .wire.sending import Sender, Transport
 from .wire.standard_fields import Order, read_order
 from .wire.tables import TAGS
 
 # with tickets
 # isort: split
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .tickets import Ticket
@@ -147,16 +147,19 @@ class Strategy(Portable):
         wire: Wire = {}
         if earlier is None:
             self._encode(wire, faults, known, now)
-            sent = wire
+            held = wire
         else:
-            wire, sent = self._encode_after(earlier, faults, known, now)
+            held, wire = self._encode_after(earlier, faults, known, now)
         sender = self._SENDER
         marks = () if draft is None else sender.marks(draft, {}, known, faults)
         fields = object.__new__(Fields)
-        fields._shape = sender.lay_out(sent, faults, transport, marks)
-        fields._wire, fields._legs, fields._sender = wire, (), sender
+        fields._shape = sender.lay_out(wire, faults, transport, marks)
         if known is not None:
             sender.agree(wire, known, transport, faults, now)
+        if (known or earlier) and self._CALLERS:
+            held = with_given(self, held, known, earlier[1] if earlier else {})
+        fields._wire, fields._sender = wire, sender
+        fields._held = None if held is wire else (held, ())
         return fields
 
     def _encode_after(
@@ -178,13 +181,14 @@ class Strategy(Portable):
         self, original: "Strategy | Message", faults: Faults, now: datetime | None
     ) -> Earlier:
         """What the provider holds of the order that is replaced."""
-        sender = original._sender if type(original) is Fields else None
-        if sender and sender.provider is self._PROVIDER and sender.home:
-            cls, fields = cast("type[Strategy]", sender.home[0]), cast(Fields, original)
-            if sender is cls._SENDER:
+        if type(original) is Fields and original._sender is not None:
+            home = original._sender.home
+            if home is not None and original._sender.provider is self._PROVIDER:
+                cls: Any = home[0]
                 if cls.PARAMETERS is not self.PARAMETERS:
                     self._check_change(cls, faults)
-                return cls, fields._wire, fields._legs
+                wire, legs = original._held or (original._wire, ())
+                return cls, wire, legs
         algo = self._original(original)
         self._check_change(type(algo), faults)
         return algo._held(now)
@@ -213,11 +217,23 @@ class Strategy(Portable):
             raise TypeError(
                 f"the original must be {wanted}, not {show(sent)}"
             ) from None
-        named = dict(reversed(pairs)).get(cls._PROVIDER.strategy_tag)
+        fields = dict(reversed(pairs))
         others = cast("list[type[Strategy]]", cls._PROVIDER.strategies)
-        found = next((c for c in (cls, *others) if c.WIRE_VALUE == named), cls)
-        faults = found._wrong_head(pairs)
-        algo = found._read(pairs, faults)
+        named = fields.get(cls._PROVIDER.strategy_tag)
+        readings: list[tuple[Strategy, Faults]] = []
+        for each in [
+            c for c in dict.fromkeys((cls, *others)) if c.WIRE_VALUE == named
+        ] or [cls]:
+            faults = each._wrong_head(pairs)
+            readings.append((each._read(pairs, faults), faults))
+        # Of those that share a wire value, the one that fits best; in a tie, this one.
+        algo, faults = min(
+            readings,
+            key=lambda r: (
+                len(fields.keys() - r[0]._tags()),
+                any(f.code != "required" for f in r[1]),
+            ),
+        )
         return algo._as_original(faults)
 
     def _as_original(self, faults: Faults) -> Self:

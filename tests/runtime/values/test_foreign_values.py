@@ -113,3 +113,11 @@ def test_lengths_apply_to_the_joined_members():
         [],
         ["range"],
     )
+
+
+def test_numpys_print_options_change_no_value():
+    with numpy.printoptions(legacy="1.13"):
+        assert (
+            wire(algo(param("A", "Price"))(a=numpy.float64(12345678901.25)))
+            == "7001=12345678901.25"
+        )

@@ -125,3 +125,37 @@ def test_an_original_that_cannot_be_read():
     assert refused(order.to_fix_replace, "847=Y") == ["unknown"]
     with pytest.raises(TypeError, match="what was sent"):
         order.to_fix_replace(None)
+
+
+def test_nor_can_the_caller_change_it_further_down_the_chain():
+    cls = algo(param("Floor", "Qty", 111, **FIXED))
+    for sent in (
+        cls().to_fix({111: 500}),
+        cls().to_fix_replace(cls(floor=500), {111: 500}),
+    ):
+        sent = cls().to_fix_replace(sent)
+        assert str(cls(floor=500).to_fix_replace(sent)) == "847=X|111=500"
+        assert refused(cls().to_fix_replace, sent, {111: 900}) == ["immutable"]
+
+
+def test_a_kept_value_is_not_sent_so_the_caller_may_set_its_standard_tag():
+    cls = algo(param("Limit", "Price", 44, **REVERTS), param("Note", "Data", 355))
+    message = on_simplefix(cls(limit=6).to_fix())
+    cls(note="abc").to_fix_replace(cls(limit=5)).add_to(message)
+    assert str(message) == "847=X|44=6|354=3|355=abc"
+
+
+def test_a_message_is_read_as_the_strategy_that_fits_it():
+    module = module_of(
+        document(strategy(param()), strategy(param("B", "Int", 7002), name="Other"))
+    )
+    sent = str(module.Other(b=1).to_fix())
+    assert refused(module.Algo().to_fix_replace, sent) == ["immutable"]
+
+
+def test_stored_fields_are_read_again_once_the_provider_has_changed():
+    old, new = (algo(param(name, **FIXED)) for name in "AB")
+    names = (cls.__module__.encode() for cls in (old, new))
+    sent = pickle.loads(pickle.dumps(old(a=1).to_fix(), 0).replace(*names))
+    assert str(new(b=1).to_fix_replace(sent)) == "847=X|7001=1"
+    assert refused(new().to_fix_replace, sent) == ["immutable"]

@@ -147,3 +147,12 @@ def test_codes_of_the_providers_own_pass():
         rule(edit("FIX_TimeInForce", "NE", "3")), rule(edit("FIX_ExDestination", "EX"))
     )
     assert codes(cls(), {"TimeInForce": "Z", "ExDestination": "SMART"}) == []
+
+
+def test_a_length_is_not_added_after_its_data(message):
+    fields = algo(param("A", "Data", 355))(a="abc").to_fix()
+    assert refused(fields.add_to, message((355, "abc"))) == ["conflict"]
+
+
+def test_a_damaged_message_is_a_violation():
+    assert codes(algo(param())(), "847=X|junk") == ["format"]

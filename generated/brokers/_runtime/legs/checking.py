@@ -6,10 +6,12 @@ from datetime import datetime
 
 from ..errors import Faults, Violation, in_leg
 from ..values.parameter import Known, Wire
-from ..wire.replacing import check_unchanged, encode_replace
+from ..wire.replacing import check_removed, encode_replace, with_given
 from .leg import Leg
 from .terms import Legs
 from .twins import under
+
+NOT_UNIFORM = "must be the same in every leg"
 
 
 class Checked:
@@ -79,18 +81,22 @@ def check_legs(
     for number, leg in enumerate(legs, 1):
         own: Faults = []
         standard = leg._standard(own)
+        given = under(cls._CALLERS, standard) if cls._CALLERS else None
+        was: Wire = {}
         if earlier is None:
             wire: Wire = {}
             leg._encode(wire, own, None, now)
             sent = wire
         else:
             was = earlier[number - 1] if number <= len(earlier) else {}
-            wire, sent = encode_replace(leg, was, own, None, now)
+            wire, sent = encode_replace(leg, was, own, given, now)
+        if given is not None:
+            wire = with_given(leg, wire, given, was)
         seen = order | under(read, standard) if order else under(read, standard)
         result.append(Checked(number, wire, sent, standard, seen))
         if terms.uniform:
             own += (
-                p.fault("conflict", "must be the same in every leg")
+                p.fault("conflict", NOT_UNIFORM)
                 for p in cls.PARAMETERS
                 if wire.get(p.attribute) != result[0].wire.get(p.attribute)
             )
@@ -99,7 +105,6 @@ def check_legs(
     if earlier is not None:
         for number, was in enumerate(earlier[len(legs) :], len(legs) + 1):
             own = []
-            for parameter in cls._IMMUTABLE:
-                check_unchanged(parameter, was.get(parameter.attribute), {}, None, own)
+            check_removed(cls, was, own)
             faults += in_leg(number, own)
     return result

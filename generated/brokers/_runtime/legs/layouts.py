@@ -11,7 +11,7 @@ from ..errors import Faults, Violation
 from ..values.parameter import GROUP_COUNT, Known
 from ..wire.groups import Item
 from ..wire.shapes import remember
-from ..wire.standard_fields import name_of
+from ..wire.standard_fields import form_of, malformed, name_of
 from ..wire.tables import (
     LEG_FIELDS,
     LEG_LAYOUTS,
@@ -25,8 +25,11 @@ from .standard_fields import with_lengths
 from .terms import LIST_SEQUENCE, FixVersion
 from .twins import LEG_TAG, PLAIN_TAG
 
-_Plan: TypeAlias = tuple[list[tuple[str, int]], Faults]
-"""For each field in order, a prefix and a standard tag, or "" and the index of an item."""
+_Plan: TypeAlias = tuple[list[tuple[str, int]], list[tuple[int, int]], Faults]
+"""The fields in order, the twins of another type, and what is wrong whatever the values.
+
+A field is a prefix and its standard tag, or "" and the index of an item.
+"""
 
 _DATA = frozenset(LENGTH_BEFORE)
 _VERSIONS: tuple[FixVersion, ...] = get_args(FixVersion)
@@ -90,8 +93,14 @@ class Layout:
         plan = self._plans.get(key) or remember(
             self._plans, key, self._plan(tags, standard)
         )
-        sources, found = plan
+        sources, stricter, found = plan
         faults += found
+        for plain, tag in stricter:
+            text = standard[plain]
+            if form_of(plain).well_formed(text) and not form_of(tag).well_formed(text):
+                faults.append(
+                    Violation("format", f"{name_of(tag)} {malformed(tag, text)}")
+                )
         entry: list[Item] = []
         for prefix, index in sources:
             entry.append(prefix + standard[index] if prefix else items[index])
@@ -100,11 +109,14 @@ class Layout:
     def _plan(self, tags: Iterable[int], standard: Iterable[int]) -> _Plan:
         """Where a parameter and a standard field share a tag, the parameter sends it."""
         sources = {tag: ("", index) for index, tag in enumerate(tags)}
+        stricter: list[tuple[int, int]] = []
         faults: Faults = []
         for plain in standard:
             tag = self._renamed.get(plain, plain)
             if tag in self._allowed:
                 sources.setdefault(tag, (f"{tag}=", plain))
+                if form_of(tag) is not form_of(plain):
+                    stricter.append((plain, tag))
             elif tag not in sources:
                 faults.append(self._no_place(tag))
         if self._first not in sources:
@@ -113,7 +125,11 @@ class Layout:
                 f"order must hold {first}, which starts each leg of {self._message}"
             )
             faults.append(Violation("required", problem))
-        return [sources[t] for t in sorted(sources, key=self._rank.__getitem__)], faults
+        return (
+            [sources[t] for t in sorted(sources, key=self._rank.__getitem__)],
+            stricter,
+            faults,
+        )
 
     def _no_place(self, tag: int) -> Violation:
         problem = f"{name_of(tag)} has no place in a leg of {self._message}"

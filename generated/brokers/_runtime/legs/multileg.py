@@ -3,7 +3,7 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime
-from typing import ClassVar, Self, cast
+from typing import Any, ClassVar, Self, cast
 
 from ..errors import Faults, ValidationError, Violation
 from ..fields import Fields, fields_of
@@ -11,7 +11,7 @@ from ..strategy import Strategy
 from ..values.parameter import Known, Parameter, Wire
 from ..wire.groups import Item
 from ..wire.parsing import Message, Pairs, pairs_of
-from ..wire.replacing import Earlier, texts_of
+from ..wire.replacing import Earlier, texts_of, with_given
 from ..wire.sending import Transport
 from ..wire.standard_fields import Given, Order, is_message, read_order
 from ..wire.tables import TAGS
@@ -51,6 +51,7 @@ class MultilegStrategy(LegHolder):
         )
         cls._ONE_MESSAGE = tuple(t for t in cls.LEGS.msg_types if t != "D")
         cls._LEG_SENDER = LegSender(cls._SENDER, cls._LEG.PARAMETERS, cls.LEGS)
+        cls._SENDER.leg_parameters = cls._LEG.PARAMETERS
         cls._LEG_SENDER.single.home = cls, "_LEG_SENDER.single"
         cls._LEG_READER = LegReader(parameters, cls._SENDER.tags, cls._LEG, cls.LEGS)
 
@@ -149,6 +150,8 @@ class MultilegStrategy(LegHolder):
         list. It is best what was sent: the list, or all the orders of the basket.
         """
         faults: Faults = []
+        if not isinstance(basket_id, str | None):
+            raise TypeError(f"basket_id must be text, not {basket_id!r}")
         earlier = None
         if original is not None:
             earlier = self._earlier(cast("Strategy | Message", original), faults, now)
@@ -167,8 +170,9 @@ class MultilegStrategy(LegHolder):
         messages = sender.singles(shipment, basket_id or "")
         if faults:
             raise ValidationError(faults)
+        held = shipment.held()
         return [
-            fields_of(items, sender.single, shipment.wire | leg.wire)
+            fields_of(items, sender.single, shipment.sent | leg.sent, held)
             for items, leg in zip(messages, shipment.legs, strict=True)
         ]
 
@@ -194,8 +198,7 @@ class MultilegStrategy(LegHolder):
                 "each order is replaced by itself: use to_fix_orders(original=...)"
             )
             faults.append(Violation("transport", message, ("legs",)))
-        legs = [leg.wire for leg in shipment.legs]
-        return fields_of(items, self._SENDER, shipment.wire, legs)
+        return fields_of(items, self._SENDER, shipment.sent, shipment.held())
 
     def _judge(
         self,
@@ -244,8 +247,9 @@ class MultilegStrategy(LegHolder):
             return sender.body(s, s.order, s.faults)
         taken = self._ONE_MESSAGE
         if msg_type is None:
-            listed = s.order is not None and s.order.get(_MSG_TYPE) == "E"
-            msg_type = "E" if listed else taken[0] if taken else "AB"
+            stated = s.order.get(_MSG_TYPE) if s.order else None
+            usual = taken[0] if taken and stated != "AB" else "AB"
+            msg_type = "E" if stated == "E" else usual
         if msg_type not in taken:
             self._require(msg_type, s.faults)
             return []
@@ -292,6 +296,8 @@ class MultilegStrategy(LegHolder):
         )
         if usable:
             self._check_legs(wire, legs, faults, known, now)
+        if self._CALLERS:
+            wire = with_given(self, wire, known, earlier[1] if earlier else {})
         return Shipment(wire, sent, legs, known, given, transport, draft, now, faults)
 
     @classmethod
@@ -299,12 +305,30 @@ class MultilegStrategy(LegHolder):
         """The order's own fields and, where it is a message, the legs that it holds."""
         if not is_message(order):
             return read_order(order, cls._NAMES, faults), []
-        body, legs, _ = cls._LEG_READER.split(pairs_of(order), faults)
+        body, legs, _ = cls._LEG_READER.split(
+            pairs_of(order, None, None, faults), faults
+        )
         return Given(body), legs
 
     @classmethod
     def _known(cls, order: Order, faults: Faults) -> Known:
         return cls._parts(order, faults)[0]
+
+    def _earlier(
+        self, original: Strategy | Message, faults: Faults, now: datetime | None
+    ) -> Earlier:
+        """Each order of a basket that was sent knows the whole basket."""
+        orders: Sequence[object] = (
+            original if isinstance(original, list | tuple) else ()
+        )
+        first: Any = orders[0] if orders else None
+        if isinstance(first, Fields) and first._sender is not None:
+            whole = all(
+                isinstance(o, Fields) and o._held == first._held for o in orders
+            )
+            if whole and first._sender.provider is self._PROVIDER:
+                original = first
+        return super()._earlier(original, faults, now)
 
     def _held(self, now: datetime | None) -> Earlier:
         legs = [texts_of(leg, now) for leg in self._own_legs([])]

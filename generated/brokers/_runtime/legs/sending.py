@@ -6,18 +6,23 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from ..errors import Faults, Violation, in_leg
+from ..values.formats import is_null
 from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire
 from ..wire.agreement import Agreement
 from ..wire.groups import Group, Item, tag_of
 from ..wire.parsing import Pairs
+from ..wire.replacing import Held
 from ..wire.sending import Sender, Transport
 from ..wire.standard_fields import Given, every_field, name_of, same_value
-from ..wire.tables import LIST_FIELDS
+from ..wire.tables import DATA_AFTER, LEG_FIELDS, LENGTH_BEFORE, LIST_FIELDS
 from .checking import Checked
 from .layouts import Layout
 from .standard_fields import with_lengths
 from .terms import LIST_SEQUENCE, NO_LEGS, NO_ORDERS, TOTAL_ORDERS, Legs
-from .twins import PLAIN_TAG, under
+from .twins import under
+
+_KEPT = (LEG_FIELDS | LIST_FIELDS) - {LIST_SEQUENCE, *DATA_AFTER}
+"""The fields that a leg holds in its `order`."""
 
 
 @dataclass(slots=True)
@@ -36,6 +41,9 @@ class Shipment:
     draft: bool | None
     now: datetime | None
     faults: Faults
+
+    def held(self) -> Held:
+        return self.wire, [leg.wire for leg in self.legs]
 
 
 class LegSender:
@@ -70,7 +78,7 @@ class LegSender:
         marks = () if s.draft is None else self._body.marks(s.draft, {}, order, faults)
         items = self._body.lay_out(s.sent, faults, s.transport, marks).items(s.sent)
         if order is not None:
-            self._body.agree(s.wire, order, s.transport, faults, s.now)
+            self._body.agree(s.sent, order, s.transport, faults, s.now)
         return items
 
     def multileg(self, s: Shipment, version: str) -> list[Item]:
@@ -81,11 +89,12 @@ class LegSender:
             own: Faults = []
             sent = self._tagged(leg.sent, own) if self._untagged else leg.sent
             shape = sender.lay_out(sent, own, "tags")
-            if sender.on_standard_tags:
-                given = under(sender.on_standard_tags, leg.standard)
-                sender.agree(leg.wire, given, None, own, s.now)
+            if sender.on_standard_tags or not sender.tags.isdisjoint(leg.standard):
+                sender.agree(
+                    leg.sent, under(sender.tags, leg.standard), None, own, s.now
+                )
             if s.given_legs:
-                _check_given(sender.agreement, leg.wire, leg, s, own)
+                _check_given(sender.agreement, leg.sent, leg, s, own)
             entries.append(
                 layout.entry(shape.items(sent), shape.tags, leg.standard, own)
             )
@@ -109,8 +118,13 @@ class LegSender:
         FIX gives a list's body no order fields and no 957 group, so the strategy's
         standard tags and its group go in each order, and its custom tags in the body.
         """
-        of_legs = (self.single.by_attribute[n].tag for x in s.legs for n in x.sent)
-        inner = {*LIST_FIELDS, GROUP_COUNT, *of_legs}
+        of_legs = {
+            p.tag
+            for p in self._leg.parameters
+            if any(p.attribute in x.sent for x in s.legs)
+        }
+        lengths = (length for data, length in LENGTH_BEFORE.items() if data in of_legs)
+        inner = {*LIST_FIELDS, GROUP_COUNT, *of_legs, *lengths}
         layout, entries = self._layout("E", version), []
         body: list[Item] = []
         common = self._common(s, ())
@@ -118,7 +132,7 @@ class LegSender:
             links = {LIST_SEQUENCE: str(leg.number)}
             items, own = self._single(s, leg, links, common)
             if s.given_legs:
-                _check_given(self.single.agreement, s.wire | leg.wire, leg, s, own)
+                _check_given(self.single.agreement, s.sent | leg.sent, leg, s, own)
             body = [item for item in items if tag_of(item) not in inner]
             items = [item for item in items if tag_of(item) in inner]
             entries.append(
@@ -168,7 +182,7 @@ class LegSender:
         order = Given([*of_order, *leg.standard.items()])
         sent, marks = s.sent | leg.sent, self.single.marks(s.draft, links, order, found)
         items = self.single.lay_out(sent, found, s.transport, marks).items(sent)
-        self.single.agree(s.wire | leg.wire, order, s.transport, found, s.now)
+        self.single.agree(s.sent | leg.sent, order, s.transport, found, s.now)
         return items, [fault for fault in found if fault not in common]
 
 
@@ -181,9 +195,13 @@ def _check_given(
     pairs = s.given_legs[leg.number - 1]
     agreement.check(wire, Given(pairs), True, faults, s.now)
     for tag, text in pairs:
-        ours = leg.standard.get(PLAIN_TAG.get(tag, tag), text)
-        if not same_value(tag, ours, text):
-            message = f"{name_of(tag)} is {text} in the message, but {ours} in the leg"
+        ours = leg.standard.get(tag) or under([tag], leg.standard).get(tag)
+        if ours is None and (
+            tag not in _KEPT or tag in agreement.tags or is_null(text)
+        ):
+            continue
+        if ours is None or not same_value(tag, ours, text):
+            message = f"{name_of(tag)} is {text} in the message, but {ours or 'unset'} in the leg"
             faults.append(Violation("conflict", message))
 
 

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from itertools import pairwise
 
 from ..errors import Faults, Violation
-from ..wire.groups import SORTED, check_count
-from ..wire.parsing import Pairs
+from ..wire.groups import check_count
+from ..wire.parsing import UNKNOWN_GROUP, Pairs
 from ..wire.standard_fields import name_of
 from ..wire.tables import (
     HEADER,
@@ -60,7 +60,9 @@ class Splitter:
             found += self._misplaced(body, pairs[end:], entries, count_tag)
         if (found or _only_the_last_has_fields(entries)) and _is_sorted(tags):
             found = [
-                _fault(f"the legs in group {count_tag} cannot be told apart{SORTED}")
+                _fault(
+                    f"the legs in group {count_tag} cannot be told apart{UNKNOWN_GROUP}"
+                )
             ]
         faults += found
         return body, entries, count_tag

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeAlias
 from ..errors import Faults, ValidationError, Violation
 from ..values.formats import decode, to_text
 from ..values.parameter import show
-from .tables import DATA_AFTER
+from .tables import DATA_AFTER, TAGS
 
 SOH = "\x01"
 
@@ -29,6 +29,12 @@ Message: TypeAlias = (
 
 _SEPARATOR = re.compile(r"(\||\^A)(?:[0-9]+=|\Z)")
 _MOST_TAGS = 10_000
+_COUNTS = {TAGS["NoLegs"], TAGS["NoOrders"], TAGS["NoStrategyParameters"]}
+
+UNKNOWN_GROUP = (
+    "; an engine that does not know a group's fields puts them in another order, so give"
+    " yours a dictionary from `atdlgen dictionary`"
+)
 
 
 class _Tags(dict[Any, int]):
@@ -74,16 +80,30 @@ def pairs_of(
         _split_bytes(message, wanted, encoding, pairs, found)
     elif hasattr(message, "toString"):
         # QuickFIX gives the bytes that are not UTF-8 as surrogates.
-        text = getattr(message, "toString")()  # noqa: B009
+        engine: Any = message
+        text = engine.toString()
         _split_bytes(
             text.encode(errors="surrogateescape"), wanted, encoding, pairs, found
         )
+        _check_groups(engine, pairs, found)
     else:
         fields = message.items() if isinstance(message, dict) else message
         _convert(getattr(message, "pairs", fields), wanted, encoding, pairs, found)
     if found and faults is None:
         raise ValidationError(found)
     return pairs
+
+
+def _check_groups(message: Any, pairs: Pairs, faults: Faults) -> None:
+    """At a tag that its dictionary lacks, QuickFIX ends a group and moves the rest."""
+    for tag, text in pairs:
+        if (
+            tag in _COUNTS
+            and 0 < (entries := message.groupCount(tag))
+            and text != str(entries)
+        ):
+            problem = f"QuickFIX has {entries} of the {text} entries of group {tag}{UNKNOWN_GROUP}"
+            faults.append(Violation("format", problem))
 
 
 def _convert(

@@ -13,8 +13,11 @@ from ..record import Record
 from ..values.formats import plain
 from ..values.parameter import Known, Parameter, Wire
 
+Held: TypeAlias = tuple[Wire, Sequence[Wire]]
+"""What the provider holds of an order, and of each of its legs."""
+
 Earlier: TypeAlias = tuple[type[Record], Wire, Sequence[Wire]]
-"""The order that is replaced: its class, what the provider holds, and the same of its legs."""
+"""The order that is replaced: its class, and what is held of it."""
 
 
 def texts_of(record: Record, now: datetime | None) -> Wire:
@@ -57,10 +60,29 @@ def encode_replace(
             wire, faults, order, now
         )
     for parameter in record._IMMUTABLE:
-        check_unchanged(
-            parameter, earlier.get(parameter.attribute), wire, order, faults
-        )
+        _check_unchanged(parameter, parameter, earlier, wire, order, faults)
     return wire, sent
+
+
+def with_given(record: Record, wire: Wire, order: Known | None, earlier: Wire) -> Wire:
+    """The wire, and what the caller has sent in the tags of unset immutable parameters."""
+    held = dict(wire)
+    for parameter in record._IMMUTABLE:
+        key = _given_key(parameter)
+        if parameter.attribute not in wire:
+            text = _given(parameter, order) or earlier.get(key)
+            held |= {key: text} if text else {}
+    return held
+
+
+def _given_key(parameter: Parameter[object]) -> str:
+    return f"given for {parameter.attribute}"
+
+
+def check_removed(cls: type[Record], earlier: Wire, faults: Faults) -> None:
+    """A leg that is gone has lost the values of its immutable parameters."""
+    for parameter in cls._IMMUTABLE:
+        _check_unchanged(parameter, parameter, earlier, {}, None, faults)
 
 
 def _kept(
@@ -96,16 +118,20 @@ def _given(parameter: Parameter[object], order: Known | None) -> str | None:
     return order.get(parameter.tag)
 
 
-def check_unchanged(
+def _check_unchanged(
     parameter: Parameter[object],
-    was: str | None,
+    before: Parameter[object],
+    earlier: Wire,
     wire: Wire,
     order: Known | None,
     faults: Faults,
 ) -> None:
-    text = wire.get(parameter.attribute)
-    if text is None and was is not None:
-        text = _given(parameter, order)
+    """`order` may hold only some of the caller's fields, so one that it lacks is unknown."""
+    was, text = earlier.get(before.attribute), wire.get(parameter.attribute)
+    if was is None and earlier and (was := earlier.get(_given_key(before))):
+        text = text or _given(parameter, order) or was
+    elif was is not None:
+        text = text or _given(parameter, order)
     if text != was and not parameter.same(was, text):
         change = f"from {was or 'unset'} to {text or 'unset'}"
         faults.append(
@@ -122,4 +148,4 @@ def check_shared(
     for parameter in record._VARIABLES:
         other = before.get((parameter.name, parameter.tag))
         if other is not None and not (parameter.mutable and other.mutable):
-            check_unchanged(parameter, held.get(other.attribute), wire, order, faults)
+            _check_unchanged(parameter, other, held, wire, order, faults)

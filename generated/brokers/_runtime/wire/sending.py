@@ -10,7 +10,6 @@ from ..errors import Faults, Violation
 from ..values.formats import has_control, plain
 from ..values.parameter import GROUP_NAME, GROUP_TYPE, Known, Parameter, Wire
 from .agreement import Agreement, conflict
-from .groups import Item, flatten
 from .provider import Provider
 from .shapes import Check, Entry, Shape, Slot, remember
 from .standard_fields import name_of
@@ -37,6 +36,7 @@ class Sender:
         self.tags = frozenset(tag for tag in (*head, *own) if tag is not None)
         self.on_standard_tags = [p.tag for p in parameters if p.tag and p.stays_in_body]
         self.by_attribute = {parameter.attribute: parameter for parameter in parameters}
+        self.leg_parameters: Sequence[Parameter[object]] = ()
         self.home: tuple[type, str] | None = None
         """The class that holds it, and under which name."""
         self._untagged = None in own
@@ -89,9 +89,16 @@ class Sender:
         taken = self.provider.supports_group or transport == "group"
         self.agreement.check(wire, order, taken, faults, now)
 
-    def has_sent(self, items: Sequence[Item]) -> bool:
-        """Whether stored fields can be from this strategy as it is now."""
-        return {f"{tag}={text}" for tag, text in self.head.items()} <= {*flatten(items)}
+    def sends(self, tag: int, wire: Wire) -> bool:
+        """Whether a tag is in the head, or is that of a parameter that is set."""
+        return tag in self.head or any(
+            p.tag == tag and p.attribute in wire for p in self.parameters
+        )
+
+    def signature(self) -> list[object]:
+        """What must be as it was for stored values to mean the same."""
+        parameters = *self.parameters, *self.leg_parameters
+        return [self.head, *((p.attribute, p.tag, p.type) for p in parameters)]
 
     def _shape(
         self,

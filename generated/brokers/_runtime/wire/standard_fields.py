@@ -2,6 +2,7 @@
 """The order's standard fields: the caller gives them, and rules read them."""
 
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from datetime import time, timedelta
 from decimal import Decimal
 from typing import Any, Generic, Protocol, TypeAlias, TypeGuard, cast
 
@@ -15,7 +16,14 @@ from ..values.fixtypes import (
     TIMESTAMP,
     FixType,
 )
-from ..values.formats import is_null, number_text, plain, to_text
+from ..values.formats import (
+    format_offset,
+    format_time,
+    is_null,
+    number_text,
+    plain,
+    to_text,
+)
 from ..values.parameter import Known, Parameter, T_co, Wire, show
 from .parsing import Message, Pairs, pairs_of
 from .tables import NAMES, TAGS, TYPE_CODES
@@ -33,12 +41,7 @@ StandardFields: TypeAlias = Mapping[str, object] | Mapping[str | int, object]
 Order: TypeAlias = _Items | Message
 """The order's standard fields, or a whole message that holds them."""
 
-_WRITERS: dict[type, Callable[[object], str]] = {
-    int: number_text,
-    float: number_text,
-    Decimal: number_text,
-    type(None): lambda _: "",
-}
+_NUMBERS = frozenset({int, float, Decimal})
 _EX_DESTINATION = TAGS["ExDestination"]
 _EXAMPLES = {
     "Boolean": "Y or N",
@@ -84,7 +87,7 @@ def read_order(
     """
     given: Any = order
     if not hasattr(order, "items"):
-        return Given(pairs_of(given, wanted))
+        return Given(pairs_of(given, wanted, None, faults))
     known: Known = {}
     for key, value in given.items():
         tag = tags[key] if type(key) is str and key in tags else _tag(key, tags)
@@ -95,7 +98,10 @@ def read_order(
             continue
         try:
             kind = type(value)
-            text = value if kind is str else _WRITERS.get(kind, _text)(value)
+            if kind is str:
+                text = value
+            else:
+                text = number_text(value) if kind in _NUMBERS else _text(tag, value)
         except (TypeError, ValueError, OverflowError):
             faults.append(_unusable("type", tag, f"cannot be {show(value)}"))
             continue
@@ -109,8 +115,12 @@ def read_order(
     return known
 
 
-def _text(value: object) -> str:
-    """A repeating group, given as a list of mappings, stands as its count."""
+def _text(tag: int, value: object) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, time) and form_of(tag).zoned and value.utcoffset() is not None:
+        return format_time(value) + format_offset(value.utcoffset() or timedelta())
+    # A repeating group, given as a list of mappings, stands as its count.
     if (
         isinstance(value, (list, tuple))
         and value

@@ -202,8 +202,8 @@ _DATA = """
 1401 1402 1403 1404 1468 1469
 """
 _LEG_NESTED = """
-524 525 538 539 545 604 605 606 670 671 672 673 674 683 688 689 756 757 758 759 760 804
-805 806 807 1367
+524 525 538 539 545 604 605 606 637 670 671 672 673 674 683 688 689 756 757 758 759 760
+804 805 806 807 948 949 950 951 952 953 954 1073 1074 1075 1367 1418
 """
 _LIST_NESTED = """
 78 79 80 232 233 234 241 242 243 244 245 246 247 256 305 306 307 308 309 310 311 312 313
@@ -291,7 +291,7 @@ LEG_LAYOUTS = {
 """In each version, the fields and groups of one leg of a NewOrderMultileg, in order."""
 
 LEG_NESTED = frozenset(_tags(_LEG_NESTED))
-"""The fields of the groups inside a leg."""
+"""The fields of the groups inside a leg, and those that an execution report adds."""
 
 LIST_LAYOUTS = {
     "FIX.4.2": _tags(_LIST_FIX42),

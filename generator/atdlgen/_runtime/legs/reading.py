@@ -3,10 +3,11 @@
 from collections.abc import Collection
 
 from ..errors import Faults, Violation, in_leg, refusal
+from ..values.constants import Constant
 from ..values.parameter import Parameter
 from ..wire.parsing import Pairs
 from ..wire.reading import Reader, Values
-from ..wire.standard_fields import by_name
+from ..wire.standard_fields import by_name, name_of
 from ..wire.tables import DATA_AFTER, LEG_FIELDS, LIST_FIELDS
 from .leg import Leg
 from .splitting import Splitter
@@ -26,6 +27,9 @@ class LegReader:
     ) -> None:
         self._leg_class, self._terms = leg, terms
         self._order_tags = tags
+        needed = {p.tag for p in parameters if p.required or isinstance(p, Constant)}
+        self._callers = {p.tag for p in parameters if p.tag in LIST_FIELDS} - needed
+        """Standard tags of the whole order that each leg may set for itself instead."""
         self._leg_tags = {p.tag for p in leg.PARAMETERS if p.tag is not None}
         self._links = set(terms.link_tags)
         self._derived = {*self._leg_tags, *self._links, LIST_SEQUENCE, *DATA_AFTER}
@@ -88,12 +92,24 @@ class LegReader:
         common: Values | None = None
         first: Values = {}
         names = [parameter.attribute for parameter in self._leg_class.PARAMETERS]
+        fields = [dict(pairs) for pairs, _ in orders]
+        varying = {
+            t
+            for t in self._callers - self._leg_tags
+            if len({f.get(t or 0) for f in fields}) > 1
+        }
+        of_order = self._order_tags - varying
         legs = []
         for number, (pairs, entry) in enumerate(orders, 1):
             own: Faults = []
-            values = self._of_both.read(pairs, own)
+            values = self._of_both.read([p for p in pairs if p[0] not in varying], own)
             of_leg = {name: values.pop(name) for name in names if name in values}
-            entry = [pair for pair in entry if pair[0] not in self._order_tags]
+            entry = [pair for pair in entry if pair[0] not in of_order]
+            own += (
+                Violation("format", f"the order has {name_of(tag)} twice")
+                for tag, text in entry
+                if tag in LIST_FIELDS and fields[number - 1][tag] != text
+            )
             legs.append(self._leg(of_leg, entry, LIST_FIELDS))
             first = first or values
             if not own and common is None:

@@ -1,10 +1,13 @@
 """Values as FIX text, and back. Parsers are strict and raise ValueError."""
 
 import re
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 from enum import Enum
 from numbers import Integral
+from struct import pack
+from typing import Any
 
 NULL = "{NULL}"
 
@@ -119,21 +122,29 @@ def plain(value: object) -> object:
     """
     if isinstance(value, str):
         return "".join(value)
-    kind = getattr(getattr(value, "dtype", None), "kind", None)
-    if kind is not None:
-        if getattr(value, "shape", None) != () or kind not in ("b", "i", "u", "f"):
-            return value
-        # By its digits, or a float32's 0.1 would become 0.100000001490116.
-        digits = str(value)
-        if kind == "b":
-            return digits == "True"
-        try:
-            return float(digits) if kind == "f" else int(digits)
-        except ValueError:  # A masked value.
-            return value
+    if hasattr(value, "dtype"):
+        return _from_numpy(value)
     if isinstance(value, Integral) and not isinstance(value, bool):
         return int(value)
     return float(value) if isinstance(value, float) else value
+
+
+def _from_numpy(value: Any) -> object:
+    kind = getattr(value.dtype, "kind", None)
+    if getattr(value, "shape", None) != () or getattr(value, "mask", False):
+        return value
+    if kind != "f":
+        return value.item() if kind in ("b", "i", "u") else value
+    number = float(value)
+    if value.dtype.itemsize < 8:
+        # By its shortest digits, or a float32's 0.1 would become 0.100000001490116.
+        code = "f" if value.dtype.itemsize == 4 else "e"
+        for digits in range(1, 10):
+            short = float(f"{number:.{digits}g}")
+            with suppress(OverflowError):
+                if pack(code, short) == pack(code, number):
+                    return short
+    return number
 
 
 def is_missing_time(value: object) -> bool:

@@ -15,7 +15,7 @@ from .parsing import Pairs, pairs_of
 from .sending import Sender
 from .shapes import Shape
 from .standard_fields import Given, name_of, same_value
-from .tables import HEADER, LEG_FIELDS, LIST_FIELDS, TAGS
+from .tables import HEADER, LEG_FIELDS, LENGTH_BEFORE, LIST_FIELDS, TAGS
 
 _MEMBERS = {TAGS["NoLegs"]: LEG_FIELDS, TAGS["NoOrders"]: LIST_FIELDS | GROUP_TAGS}
 
@@ -72,9 +72,14 @@ def _absent(
     ):
         for theirs in (theirs for found, theirs in present if found == tag):
             held.add(tag)
-            judged = sender is not None and tag in sender.tags
+            judged = sender is not None and sender.sends(tag, wire)
             if not judged and not same_value(tag, text, theirs):
                 faults.append(_taken(f"{tag}={theirs}", f"{tag}={text}"))
+    faults += (
+        _taken(f"{name_of(tag)} without its length", "it after one")
+        for tag in held
+        if tag in LENGTH_BEFORE and LENGTH_BEFORE[tag] not in given
+    )
     if faults:
         raise ValidationError(faults)
     return [item for item in items if tag_of(item) not in held]

@@ -5,14 +5,11 @@ from typing import NamedTuple, TypeAlias
 
 from ..errors import Faults, Violation
 from ..values.parameter import GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE
-from .parsing import Pairs
+from .parsing import UNKNOWN_GROUP, Pairs
 
 GROUP_TAGS = frozenset({GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE})
 
-SORTED = (
-    "; an engine that does not know a group sorts its fields by tag, so give yours a"
-    " dictionary from `atdlgen dictionary`"
-)
+SORTED = UNKNOWN_GROUP
 
 
 class Group(NamedTuple):
@@ -78,7 +75,7 @@ def named_values(group: Pairs, faults: Faults) -> list[tuple[str, str]]:
         if len(fields) < len(rest) or GROUP_VALUE not in fields:
             message = f"the entry for {name!r} in the 957 group must hold one type and one value"
             if len(entries) > 1 and tags == sorted(tags):
-                message += SORTED
+                message += UNKNOWN_GROUP
             faults.append(Violation("format", message))
             break
         values.append((name, fields[GROUP_VALUE]))
