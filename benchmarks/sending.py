@@ -152,9 +152,10 @@ def reading() -> tuple[Job, Job]:
 def contests() -> Iterator[tuple[str, int, tuple[Job, Job], str]]:
     """What is measured, how many orders that is, the two jobs, and the target."""
     if real := list(corpus()):
-        yield f"{len(real)} orders on real brokers' files", len(real), sending(
-            real
-        ), "0.5×"
+        runs = [sample for sample in real for _ in range(10)]
+        what = f"{len(real)} orders on real brokers' files, each ten times running"
+        yield what, len(runs), sending(runs), "0.5×"
+        yield "the same, each once in turn", len(real), sending(real), "0.5×"
     own = examples()
     yield f"{len(own)} orders on our examples, as awkward", len(own), sending(
         own

@@ -204,3 +204,17 @@ def test_awkward_names_give_working_code():
 def test_awkward_names_give_clean_code(tmp_path):
     atdlgen.generate([save(awkward_document())], tmp_path / "pkg")
     assert_clean(tmp_path / "pkg")
+
+
+def test_a_field_keeps_a_name_that_later_became_a_methods(tmp_path):
+    text = document(
+        strategy(param("FromRow", use="required"), param("JsonSchema", "Price", 7002)),
+        strategy(param("FromRow", constValue=1), name="Other", wireValue="O"),
+    )
+    cls = module_of(text).Algo
+    assert wire(cls(from_row=1, json_schema=2)) == "7001=1|7002=2"
+    assert cls.from_dict({"from_row": 1}) == cls(from_row=1)
+    with pytest.raises(TypeError, match="from_row"):
+        cls()
+    atdlgen.generate([save(text)], tmp_path / "pkg")
+    assert_clean(tmp_path / "pkg")

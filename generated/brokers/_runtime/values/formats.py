@@ -18,6 +18,8 @@ EXACT = Context(MAX_PREC, ROUND_HALF_UP, MIN_EMIN, MAX_EMAX, capitals=1, clamp=0
 MAX_DIGITS = 400
 """Numbers go out with no exponent, so their size needs a limit; any float fits."""
 
+_LONGEST = 2 * MAX_DIGITS
+
 SMALL = 2**30 - 1
 """Up to here, Python compares ints by a much quicker way."""
 
@@ -48,7 +50,7 @@ def has_control(text: str) -> bool:
 
 
 def _match(pattern: re.Pattern[str], text: str) -> re.Match[str]:
-    match = pattern.fullmatch(text) if len(text) <= 2 * MAX_DIGITS else None
+    match = pattern.fullmatch(text) if len(text) <= _LONGEST else None
     if match is None:
         raise ValueError(f"cannot read {text!r}")
     return match
@@ -59,7 +61,7 @@ def parse_int(text: str) -> int:
 
 
 def parse_number(text: str) -> Decimal:
-    if text.isdigit() and text.isascii() and len(text) < MAX_DIGITS:
+    if text.replace(".", "", 1).isdigit() and text.isascii() and len(text) < MAX_DIGITS:
         return Decimal(text)
     return Decimal(_match(_NUMBER, text)[0])
 
@@ -96,8 +98,11 @@ def parse_timestamp(text: str, *, fix_is_utc: bool = True) -> datetime:
     With no offset, ISO's form is naive, and FIX's (20260701-13:30:00) is in UTC.
     """
     match = _match(_TIMESTAMP, text)
-    in_utc = fix_is_utc and match["joint"] == "-" and not match["offset"]
-    return datetime.fromisoformat(_as_iso(match) + "Z" * in_utc)
+    _, joint, hour, second, offset = match.groups()
+    if second == "60" or len(hour) == 1:
+        text = _as_iso(match)
+    in_utc = fix_is_utc and joint == "-" and not offset
+    return datetime.fromisoformat(text + "Z" if in_utc else text)
 
 
 def parse_zoned_timestamp(text: str) -> datetime:

@@ -158,7 +158,7 @@ class Timestamp(Clocked[datetime]):
         return isinstance(value, datetime) and not is_missing_time(value)
 
     def read(self, text: str) -> object:
-        return (parse_zoned_timestamp if self._zoned else parse_timestamp)(text)
+        return parse_zoned_timestamp(text) if self._zoned else parse_timestamp(text)
 
     def dump(self, value: object) -> Json:
         assert isinstance(value, datetime)

@@ -59,6 +59,8 @@ class Agreement:
         faults: Faults,
         now: datetime | None,
     ) -> None:
+        if type(order) is not Given and self.tags.isdisjoint(order):
+            return
         group: Pairs = []
         usual = self._usual
         for tag, text in order.pairs if type(order) is Given else order.items():

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeAlias
 from ..errors import Faults, ValidationError, Violation
 from ..values.formats import decode, to_text
 from ..values.parameter import show
-from .tables import DATA_AFTER, TAGS
+from .tables import LENGTH_BEFORE, TAGS
 
 SOH = "\x01"
 
@@ -37,18 +37,18 @@ UNKNOWN_GROUP = (
 )
 
 
-class _Tags(dict[Any, int]):
-    """The number that a tag's text stands for, or 0. Messages use few, over and over."""
-
-    def __missing__(self, spelt: object) -> int:
-        digits = to_text(spelt)
-        tag = int(digits) if _is_number(digits) else 0
-        if tag and len(self) < _MOST_TAGS:
-            self[spelt] = tag
-        return tag
+_TEXT_TAGS: dict[object, int] = {}
+_BYTE_TAGS: dict[object, int] = {}
+"""The tags met so far, by their text. Those of data fields need a closer look each time."""
 
 
-_TEXT_TAGS, _BYTE_TAGS = _Tags(), _Tags()
+def _tag(spelt: object, known: dict[object, int]) -> int:
+    """The number that a tag's text stands for, or 0."""
+    digits = to_text(spelt)
+    tag = int(digits) if _is_number(digits) else 0
+    if tag and tag not in LENGTH_BEFORE and len(known) < _MOST_TAGS:
+        known[spelt] = tag
+    return tag
 
 
 class _Parsed(Pairs):
@@ -118,7 +118,8 @@ def _convert(
     for field in fields:
         try:
             spelt, value = field
-            tag = (_BYTE_TAGS if type(spelt) is bytes else _TEXT_TAGS)[spelt]
+            known = _BYTE_TAGS if type(spelt) is bytes else _TEXT_TAGS
+            tag = known.get(spelt) or _tag(spelt, known)
             if not tag:
                 raise ValueError(spelt)
             if wanted is None or tag in wanted:
@@ -145,7 +146,7 @@ def _split_bytes(
         try:
             pairs[index] = tag, decode(text.encode("latin-1"), encoding)
         except UnicodeDecodeError:
-            if tag not in DATA_AFTER.values():
+            if tag not in LENGTH_BEFORE:
                 faults.append(Violation("format", f"tag {tag} is not {encoding} text"))
 
 
@@ -161,25 +162,33 @@ def _split(
     if separator not in text and text.count("=") > 1:
         pairs.undivided = True
     parts = iter(text.removesuffix(separator).split(separator))
-    data_tag, length = 0, ""
+    fields: Pairs = []
+    previous = ""
     for part in parts:
         digits, equals, value = part.partition("=")
-        tag = _TEXT_TAGS[digits]
-        if not (tag and equals):
+        if equals and digits in _TEXT_TAGS:
+            tag = _TEXT_TAGS[digits]
+        elif not (equals and (tag := _tag(digits, _TEXT_TAGS))):
             problem = f"{show(part)} is not a FIX field (tag=value)"
             faults.append(Violation("format", problem))
             continue
-        if tag == data_tag and _is_number(length):
-            pieces = _data(value, int(length), parts, counted_in)
+        elif tag in LENGTH_BEFORE:
+            pieces = _data(value, _stated_length(tag, previous), parts, counted_in)
             if pieces is None:
                 problem = f"tag {tag} is shorter than its stated length"
                 faults.append(Violation("format", problem))
-                return
+                break
             value = separator.join(pieces)
-        if data_tag or tag in DATA_AFTER:
-            data_tag, length = DATA_AFTER.get(tag, 0), value
+        previous = part
         if wanted is None or tag in wanted:
-            pairs.append((tag, value))
+            fields.append((tag, value))
+    pairs += fields
+
+
+def _stated_length(data_tag: int, previous: str) -> int:
+    digits, _, length = previous.partition("=")
+    stated = digits.lstrip("0") == str(LENGTH_BEFORE[data_tag]) and _is_number(length)
+    return int(length) if stated else 0
 
 
 def _separator(text: str) -> str:

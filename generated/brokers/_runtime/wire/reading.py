@@ -117,7 +117,10 @@ class Reader:
         return certain | best
 
     def _complete(self, reading: _Reading, faults: Faults) -> Values:
-        values = {p.attribute: v for p, v in reading.items() if type(p) is not Constant}
+        values: Values = {}
+        for parameter, value in reading.items():
+            if type(parameter) is not Constant:
+                values[parameter.attribute] = value
         for parameter in self._required:
             if parameter in reading:
                 continue
@@ -146,20 +149,22 @@ def _unusable(fault: Violation) -> Violation:
 def _read(
     parameter: Parameter[object], text: str, reading: _Reading, faults: Faults
 ) -> None:
-    if isinstance(parameter, Constant):
+    if type(parameter) is Constant:
         reading[parameter] = None
         if not parameter.matches(text):
             problem = f"must be {parameter.expected()}, not {show(text)}"
             faults.append(_unusable(parameter.fault("conflict", problem)))
         return
     try:
-        if is_null(text):
+        if not text or (text[0] in " {" and is_null(text)):
             raise ValueError(text)
         value = parameter.read(text)
     except ValueError:
         faults.append(_unusable(parameter.unreadable(text)))
         return
-    if reading.setdefault(parameter, value) != value:
+    if parameter not in reading:
+        reading[parameter] = value
+    elif reading[parameter] != value:
         faults.append(_unusable(parameter.fault("conflict", "is given two values")))
 
 
