@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import sys
 import tomllib
 import venv
 import zipfile
@@ -54,6 +55,10 @@ def test_the_main_job(tmp_path, source):
     )
 
 
+@pytest.mark.skipif(
+    sys.version_info >= (3, 12),
+    reason="the oldest lxml has no wheel for the newest Pythons",
+)
 def test_the_oldest_dependencies_that_are_allowed(tmp_path):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     floors = [each.replace(">=", "==") for each in project["dependencies"]]

@@ -202,7 +202,8 @@ def _header(name: str, ticket: str, kinds: dict[str, Call]) -> str:
         lines += [line] if fits else [f"    {kind}[", statement(ids, 8), "    ],"]
     text = "\n".join([*lines, "):"])
     usual = text.isascii() and max(map(len, text.split("\n"))) <= WIDTH
-    return text if usual else statement(text, 0)
+    bases = ", ".join([ticket, *(f"{kind}[{ids}]" for kind, ids in kinds.items())])
+    return text if usual else statement(f"class {name}({bases}):", 0)
 
 
 def _flag(value: bool | None) -> str | None:

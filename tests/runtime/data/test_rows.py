@@ -205,7 +205,11 @@ def test_the_rest_is_refused_with_its_cause(body, cell, cause):
 )
 def test_what_is_unset(body):
     blanks = None, "", " \xa0", float("nan"), Decimal("NaN"), pandas.NaT, pandas.NA
-    of_numpy = numpy.float32("nan"), numpy.datetime64("NaT"), numpy.timedelta64("NaT")
+    of_numpy = (
+        numpy.float32("nan"),
+        numpy.datetime64("NaT", "s"),
+        numpy.timedelta64("NaT", "s"),
+    )
     assert {read(body, cell).a for cell in (*blanks, *of_numpy)} == {None}
 
 

@@ -10,8 +10,6 @@ from .parsing import UNKNOWN_GROUP, Pairs
 
 GROUP_TAGS = frozenset({GROUP_COUNT, GROUP_NAME, GROUP_TYPE, GROUP_VALUE})
 
-SORTED = UNKNOWN_GROUP
-
 
 class Group(NamedTuple):
     """A repeating group: the tag that counts its entries, and the entries."""

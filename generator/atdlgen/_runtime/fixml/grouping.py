@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import TypeAlias
 
 from ..errors import Faults, Violation
-from ..wire.groups import SORTED, check_count
+from ..wire.groups import check_count
+from ..wire.parsing import UNKNOWN_GROUP
 from ..wire.standard_fields import name_of
 from .custom import CustomTags
 from .layout import LEG_GROUPS, Element
@@ -55,7 +56,7 @@ class _Finder:
                 break
             if tag in own:
                 where = f"one entry of the group {name_of(group.count_tag or 0)}"
-                problem = f"{name_of(tag)} is twice in {where}{SORTED}"
+                problem = f"{name_of(tag)} is twice in {where}{UNKNOWN_GROUP}"
                 self._faults.append(Violation("format", problem))
             own.add(tag)
             entries[-1].append(self.take(group))
