@@ -109,8 +109,3 @@ def rows(lines: int = LINES) -> Iterator[tuple[str, str, str]]:
     yield "audit / simplefix", f"{seconds / peer:.2f}×", "0.25×"
     yield "the same with `--format json`", f"{json_seconds / peer:.2f}×", "0.25×"
     yield "the audit's peak memory", f"{max(memory, json_memory):.0f} MB", "200 MB"
-
-
-if __name__ == "__main__":
-    for row in rows(*map(int, sys.argv[1:])):
-        print(*row, sep=" | ")

@@ -87,8 +87,3 @@ def rows(rounds: int = 9) -> Iterator[tuple[str, str, str]]:
         ratio = median(b / a for a, b in zip(plain, plugged, strict=True))
         yield f"mypy on {ORDERS:,} orders, {case}", f"{median(plain):.2f} s", ""
         yield f"with the plugin / without, {case}", f"{ratio:.2f}×", target
-
-
-if __name__ == "__main__":
-    for row in rows():
-        print(*row, sep="  ")

@@ -3,6 +3,7 @@
 import os
 import platform
 import sys
+from concurrent.futures import ProcessPoolExecutor
 from importlib import import_module
 
 BENCHMARKS = {
@@ -15,14 +16,19 @@ BENCHMARKS = {
 """Each module has `rows()`, which gives what was measured, the figure and its target."""
 
 
+def table(name: str) -> None:
+    print(f"\n| {BENCHMARKS[name]} | Measured | Target |\n|---|---|---|")
+    for row in import_module(name).rows():
+        print(f"| {' | '.join(row)} |", flush=True)
+
+
 def main(names: list[str]) -> None:
-    print(
-        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores"
-    )
+    machine = f"{platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()}, {machine}", flush=True)
     for name in names or BENCHMARKS:
-        print(f"\n| {BENCHMARKS[name]} | Measured | Target |\n|---|---|---|")
-        for row in import_module(name).rows():
-            print(f"| {' | '.join(row)} |", flush=True)
+        # In a process of its own, as a child's peak memory starts from its parent's.
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(table, name).result()
 
 
 if __name__ == "__main__":
