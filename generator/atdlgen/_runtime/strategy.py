@@ -10,9 +10,9 @@ from .errors import Faults, ValidationError, Violation
 from .fields import Fields
 from .scopes.scope import Context, Scope
 from .values.parameter import Known, Parameter, Wire, show
-from .wire.parsing import Message, Pairs, no_strategy_tag, pairs_of
+from .wire.parsing import Message, Pairs, pairs_of
 from .wire.provider import Provider
-from .wire.reading import Reader, Values
+from .wire.reading import Reader, Values, merged, wrong_head
 from .wire.replacing import Earlier, check_shared, encode_replace, texts_of, with_given
 from .wire.sending import Sender, Transport
 from .wire.standard_fields import Order, read_order
@@ -121,7 +121,7 @@ class Strategy(Portable):
     ) -> Fields:
         """As `to_fix`, for a cancel/replace.
 
-        `original` is best what was sent: its `Fields`, or its message. An instance
+        Give what was sent as `original`: its `Fields`, or its message. An instance
         serves too, but only as long as nobody has changed it since.
         """
         faults: Faults = []
@@ -218,23 +218,19 @@ class Strategy(Portable):
                 f"the original must be {wanted}, not {show(sent)}"
             ) from None
         fields = dict(reversed(pairs))
-        others = cast("list[type[Strategy]]", cls._PROVIDER.strategies)
         named = fields.get(cls._PROVIDER.strategy_tag)
-        readings: list[tuple[Strategy, Faults]] = []
-        for each in [
-            c for c in dict.fromkeys((cls, *others)) if c.WIRE_VALUE == named
-        ] or [cls]:
+        others = cast("list[type[Strategy]]", cls._PROVIDER.strategies)
+        classes = [c for c in dict.fromkeys((cls, *others)) if c.WIRE_VALUE == named]
+        readings: list[tuple[tuple[int, bool], Strategy, Faults]] = []
+        for each in classes or [cls]:
             faults = each._wrong_head(pairs)
-            readings.append((each._read(pairs, faults), faults))
+            algo = each._read(pairs, faults)
+            ignored = len(fields.keys() - each._tags())
+            unreadable = any(fault.code != "required" for fault in faults)
+            readings.append(((ignored, unreadable), algo, faults))
         # Of those that share a wire value, the one that fits best; in a tie, this one.
-        algo, faults = min(
-            readings,
-            key=lambda r: (
-                len(fields.keys() - r[0]._tags()),
-                any(f.code != "required" for f in r[1]),
-            ),
-        )
-        return algo._as_original(faults)
+        _, best, faults = min(readings, key=lambda reading: reading[0])
+        return best._as_original(faults)
 
     def _as_original(self, faults: Faults) -> Self:
         # What was sent may itself be a replace, which leaves out what reverts.
@@ -273,9 +269,7 @@ class Strategy(Portable):
         known = len(faults)
         earlier = None if original is None else self._earlier(original, faults, now)
         self._judge(faults, order, transport, now, earlier)
-        return faults[:known] + [
-            f for f in faults[known:] if _is_news(f, faults[:known])
-        ]
+        return merged(faults[:known], faults[known:])
 
     def _judge(
         self,
@@ -329,20 +323,7 @@ class Strategy(Portable):
     @classmethod
     def _wrong_head(cls, pairs: Pairs) -> Faults:
         """Why a message is for another strategy, or another version of this one."""
-        head, strategy_tag = cls._SENDER.head, cls._PROVIDER.strategy_tag
-        faults: Faults = []
-        named = False
-        for tag, text in pairs:
-            if tag in head:
-                named = named or tag == strategy_tag
-                if text != head[tag]:
-                    message = f"{cls.NAME} has {tag}={head[tag]}, but the message has {tag}={text}"
-                    faults.append(
-                        Violation(
-                            "unknown" if tag == strategy_tag else "conflict", message
-                        )
-                    )
-        return faults if named else [*faults, no_strategy_tag([strategy_tag], pairs)]
+        return wrong_head(cls.NAME, cls._SENDER.head, pairs)
 
     # with tickets
     @classmethod
@@ -376,16 +357,3 @@ class Strategy(Portable):
             client=client,
         )
         return all(scope.admits(context) for scope in cls._SCOPES)
-
-
-def _is_news(fault: Violation, unread: Faults) -> bool:
-    """Whether a violation says more than that a value could not be read."""
-    if not fault.parameters:
-        # The reader has its own words for a name that the 957 group should not have.
-        stranger = fault.code == "conflict" and any(f.code == "unknown" for f in unread)
-        return fault not in unread and not stranger
-    return fault.code == "rule" or not any(
-        earlier.leg in (fault.leg, None)
-        and set(earlier.parameters) & set(fault.parameters)
-        for earlier in unread
-    )

@@ -147,7 +147,7 @@ class MultilegStrategy(LegHolder):
         """The fields of one NewOrderSingle a leg, linked by `basket_id`.
 
         With `original`, the fields for a cancel/replace of each, or of each order of a
-        list. It is best what was sent: the list, or all the orders of the basket.
+        list. Give what was sent: the list, or all the orders of the basket.
         """
         faults: Faults = []
         if not isinstance(basket_id, str | None):

@@ -8,13 +8,13 @@ from dataclasses import replace
 from itertools import islice, product
 from typing import TypeAlias
 
-from ..errors import Faults, Violation, suggest
+from ..errors import Code, Faults, Violation, suggest
 from ..values.constants import Constant
 from ..values.formats import is_null
 from ..values.numbers import Boolean
-from ..values.parameter import Parameter, show
+from ..values.parameter import Known, Parameter, show
 from .groups import GROUP_TAGS, named_values
-from .parsing import Pairs
+from .parsing import Pairs, no_strategy_tag
 
 Values: TypeAlias = dict[str, object]
 """Python values by attribute."""
@@ -131,6 +131,41 @@ class Reader:
             elif not isinstance(parameter, Constant) or parameter.text_of(None):
                 faults.append(parameter.missing())
         return values
+
+
+def wrong_head(name: str, head: Known, pairs: Pairs) -> Faults:
+    """What contradicts a strategy's `head`, whose first tag is the strategy tag."""
+    strategy_tag = next(iter(head))
+    faults: Faults = []
+    named = False
+    for tag, text in pairs:
+        if tag in head:
+            named = named or tag == strategy_tag
+            if text != head[tag]:
+                code: Code = "unknown" if tag == strategy_tag else "conflict"
+                message = (
+                    f"{name} has {tag}={head[tag]}, but the message has {tag}={text}"
+                )
+                faults.append(Violation(code, message))
+    return faults if named else [*faults, no_strategy_tag([strategy_tag], pairs)]
+
+
+def merged(unread: Faults, judged: Faults) -> Faults:
+    """The faults of reading, and those of what could be read."""
+    return unread + [fault for fault in judged if _is_news(fault, unread)]
+
+
+def _is_news(fault: Violation, unread: Faults) -> bool:
+    """Whether a violation says more than that a value could not be read."""
+    if not fault.parameters:
+        # The reader has its own words for a name that the 957 group should not have.
+        stranger = fault.code == "conflict" and any(f.code == "unknown" for f in unread)
+        return fault not in unread and not stranger
+    return fault.code == "rule" or not any(
+        earlier.leg in (fault.leg, None)
+        and set(earlier.parameters) & set(fault.parameters)
+        for earlier in unread
+    )
 
 
 def _depth() -> int:
