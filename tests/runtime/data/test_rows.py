@@ -425,3 +425,32 @@ def test_rows_as_pandas_reads_them_by_default(workbook):
             for cls, row in zip((VWAP, POV), rows, strict=True)
         ]
         assert sent == BASKET
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"),
+    [
+        ("09:30-10:00", "span of time"),
+        ("0930-1600", "span of time"),
+        ("2026-07-01 09:30-10:00", "span of time"),
+        ("17:45-16:00", "no zone has the offset"),
+        ("20260701-15:45", "FIX's form"),
+        (pandas.Timestamp("2026-07-02"), "no time of day"),
+    ],
+)
+def test_a_time_that_may_mean_another_is_refused(cell, cause):
+    with pytest.raises(ValueError, match=cause):
+        algo(STAMP).from_row({"A": cell}, now=NOW)
+
+
+@pytest.mark.parametrize(
+    ("cell", "text"),
+    [
+        ("09:30-04:00", "20260701-13:30:00"),
+        ("09:30:00-10:00", "20260701-19:30:00"),
+        ("2026-07-02 00:00", "20260702-04:00:00"),
+        ("20260701-15:45Z", "20260701-15:45:00"),
+    ],
+)
+def test_its_clear_neighbours_are_taken(cell, text):
+    assert wire(algo(STAMP).from_row({"A": cell}, now=NOW)) == f"7001={text}"

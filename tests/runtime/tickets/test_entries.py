@@ -219,3 +219,10 @@ def test_a_typed_time_that_the_clocks_repeat_needs_its_offset():
     assert "comes twice" in box._enter("2026-11-01 01:30")
     assert box._enter("2026-11-01 01:30-05:00") is None
     assert box.value == datetime(2026, 11, 1, 6, 30, tzinfo=UTC)
+
+
+def test_fixs_own_form_is_utc_in_a_clock_too():
+    clock = control("c", "Clock", "A", localMktTz="America/New_York")
+    ticket = algo(param("A", "UTCTimestamp"), layout(clock)).ticket(now=NOW)
+    ticket["c"].value = "20260701-19:45:00"
+    assert wire(ticket.build()) == "7001=20260701-19:45:00"

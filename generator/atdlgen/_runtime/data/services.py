@@ -85,7 +85,9 @@ def _validate(
         more = read_added({key: data[key] for key in added & data.keys()})
         algo = cls._of(values | more)
     else:
-        problem = f"must be a {cls.__qualname__} or its data, not {show(given)}"
+        problem = (
+            f"must be an instance of {cls.__qualname__} or its data, not {show(given)}"
+        )
         raise _refusal(cls, data, [Violation("type", problem)])
     faults += _judged(algo, faults)
     if faults:

@@ -22,7 +22,6 @@ from .choices import Menu, entries, read_truth
 from .numbers import fraction, plain_number, whole_number
 from .times import read_date, read_moment
 
-_FIX_TIMESTAMP = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?")
 _ENCODERS: dict[fixtypes.Kind, type[Parameter[object]]] = {
     fixtypes.TIME: TimeOfDay,
     fixtypes.TIMESTAMP: Timestamp,
@@ -133,10 +132,8 @@ class Parser:
                 return _text(cell)
 
     def _moment(self, parameter: Parameter[object], cell: object) -> datetime:
-        as_fix = isinstance(cell, str) and _FIX_TIMESTAMP.fullmatch(cell)
-        if as_fix and not parameter.fix_type.zoned:
-            return read_moment(cell, UTC, self.now)
-        return read_moment(cell, self.zone or parameter.market_zone, self.now)
+        zone, zoned = self.zone or parameter.market_zone, parameter.fix_type.zoned
+        return read_moment(cell, zone, self.now, fix_is_utc=not zoned)
 
 
 def _menu(parameter: Listed[object]) -> Menu[Enum]:

@@ -36,6 +36,7 @@ _CLOCK = re.compile(
     r" ?\[?(?P<zone>[a-z][-+/\w]+)?\]?",
     re.IGNORECASE | re.ASCII,
 )
+_FIX_TIMESTAMP = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?")
 _EXCEL_DAYS = date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1), date(1904, 1, 1)
 """The dates that readers of spreadsheets put on a cell with only a time."""
 _SECONDS_A_DAY = 86_400
@@ -59,13 +60,23 @@ def read_date(cell: object) -> date:
     return day
 
 
-def read_moment(cell: object, zone: tzinfo | None, now: datetime | None) -> datetime:
+def read_moment(
+    cell: object, zone: tzinfo | None, now: datetime | None, *, fix_is_utc: bool = True
+) -> datetime:
     """An aware datetime. What the entry leaves out is `zone`, and today's date there."""
     day, clock = _parts(cell)
     if day is not None and isinstance(cell, datetime) and cell.tzinfo is not None:
         return cell
     if clock is None:
         raise Unclear("it has no time of day")
+    if day is not None and clock.tzinfo is None:
+        if isinstance(cell, datetime) and clock == time():  # A spreadsheet's date.
+            raise Unclear("it may have no time of day; write midnight as text")
+        text = narrow(cell) if isinstance(cell, str) and fix_is_utc else ""
+        if _FIX_TIMESTAMP.fullmatch(text):
+            zone = UTC
+        elif re.match("[0-9]{8}-", text):
+            raise Unclear("FIX's form, which is in UTC, is 20260701-15:45:00")
     zone = clock.tzinfo or zone
     if zone is None:
         raise Unclear("it names no time zone, and nor does the provider's file", "zone")
@@ -134,9 +145,9 @@ def _written(text: str) -> tuple[date | None, time | None]:
     if match is None:
         if _SHORT_YEAR.match(text):
             raise Unclear("its year needs four digits, as in 2026-07-01")
-        return None, _clock(text)
+        return None, _clock(text, dated=False)
     rest = re.sub("^(?:[-Tt]|,? )", "", text[match.end() :])
-    return _day(match.groupdict()), _clock(rest) if rest else None
+    return _day(match.groupdict()), _clock(rest, dated=True) if rest else None
 
 
 def _day(parts: dict[str, str]) -> date:
@@ -152,7 +163,7 @@ def _day(parts: dict[str, str]) -> date:
     return date(year, int(parts["month"]), int(parts["day"]))
 
 
-def _clock(text: str) -> time:
+def _clock(text: str, *, dated: bool) -> time:
     match = _CLOCK.fullmatch(text)
     if match is None or not (match["minute"] or match["half"]):
         raise ValueError(text)
@@ -165,7 +176,17 @@ def _clock(text: str) -> time:
         hour = hour % 12 + (12 if half == "p" else 0)
     minute, second = int(match["minute"] or 0), int(match["second"] or 0)
     micros = int((match["part"] or "")[:6].ljust(6, "0"))
-    return time(hour, minute, second, micros, _zone(match["offset"], match["zone"]))
+    clock = time(hour, minute, second, micros, _zone(match["offset"], match["zone"]))
+    offset = clock.utcoffset() or timedelta()
+    # With a date, the small hours need an offset on the night that the clocks go back.
+    may_be_span = not match["second"] and not (dated and hour < 3)
+    if may_be_span and -offset > timedelta(hours=hour, minutes=minute):
+        raise Unclear(
+            "it could be a span of time; give one time, with any zone by name"
+        )
+    if not timedelta(hours=-12) <= offset <= timedelta(hours=14):
+        raise Unclear(f"no zone has the offset {match['offset']}")
+    return clock
 
 
 def _zone(offset: str | None, name: str | None) -> tzinfo | None:
