@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from pathlib import Path
+from typing import Annotated
 from zoneinfo import ZoneInfo
 
 import httpx
 import pydantic
 import pytest
-from fastapi import FastAPI
+from fastapi import Body, FastAPI
 from hypothesis import assume, example, given
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
@@ -47,6 +48,9 @@ PAIR = Pairs(
 )
 
 
+Either = Annotated[VWAP | POV, pydantic.Field(discriminator="$strategy")]
+
+
 class Basket(pydantic.BaseModel):
     account: str
     algos: list[VWAP | POV | Pairs]
@@ -67,6 +71,12 @@ def client():
     @app.post("/basket")
     def echo(basket: Basket) -> Basket:
         return basket
+
+    @app.post("/either")
+    def echo_either(
+        algo: Annotated[VWAP | POV, Body(discriminator="$strategy")],
+    ) -> Either:
+        return algo
 
     async def call(method, path, options):
         transport = httpx.ASGITransport(app)  # In this process, with no network.
@@ -180,6 +190,21 @@ def test_a_union_of_twins_comes_back_right():
     module = module_of(document(*twins))
     for value in (module.One(a=1), module.Two(a=1), 5, None):
         assert through_json(module.One | module.Two | int | None, value) == value
+
+
+def test_a_discriminator_refuses_data_with_no_tag(client):
+    for order in (ORDER, POV(target_rate=0.1)):
+        answer = client("POST", "/either", json=order.to_dict(tagged=True)).json()
+        assert pydantic.TypeAdapter(Either).validate_python(answer) == order
+    assert errors(client, "/either", ORDER.to_dict()) == [("union_tag_not_found",)]
+    wrong = {"$strategy": "POV", "TargetRate": 1}
+    assert errors(client, "/either", wrong) == [("POV", "TargetRate", "range")]
+
+
+def test_an_error_names_the_class():
+    with pytest.raises(pydantic.ValidationError) as caught:
+        pydantic.TypeAdapter(VWAP | POV).validate_python({})
+    assert "POV" in caught.value.title and "partial" not in str(caught.value)
 
 
 def test_a_time_keeps_its_zone_and_a_free_value_stays_free():
