@@ -116,7 +116,10 @@ class StandardInputs:
         return field
 
     def _read(self, tag: int, typed: str) -> str | None:
-        text = self._parser.standard(tag, typed)
+        if len(typed) == 1 and codes_of(tag):  # It was chosen from a list, or pasted.
+            text: str | None = typed
+        else:
+            text = self._parser.standard(tag, typed)
         if text is not None and not form_of(tag).well_formed(text):
             raise ValueError(typed)
         return text

@@ -3,19 +3,18 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import datetime, tzinfo
-from functools import cache
 from typing import cast
 
 from ..errors import Code, Faults, ValidationError, Violation, in_leg
 from ..values.clock import current
 from ..values.fixtypes import BOOLEAN, NUMBER, TIME, TIMESTAMP
 from ..values.parameter import Parameter, show
-from ..wire.standard_fields import by_name, name_of
-from ..wire.tables import TAGS
+from ..wire.standard_fields import by_name, form_of, name_of
+from .headers import ambiguous, parameters_named, tag_named
 from .portable import Nested, P, Portable, Row, keep
 from .typed import Parser, Unclear
-from .typed.cells import content, folded
-from .typed.times import zone_named
+from .typed.cells import content
+from .typed.zones import zone_named
 
 _Cells = Iterable[tuple[object, object]]
 
@@ -40,13 +39,23 @@ def from_row(
         raise TypeError(
             f"a row must be a mapping or a Series, not {type(row).__name__}"
         )
-    zone = zone_named(zone) if isinstance(zone, str) else zone
     faults: Faults = []
-    parser = Parser(zone=zone, decimal=decimal, now=current(now))
+    parser = Parser(zone=_zone(zone), decimal=decimal, now=current(now))
     algo = _read(cls, row.items(), parser, faults)
     if faults:
         raise ValidationError(faults)
     return algo
+
+
+def _zone(given: object) -> tzinfo | None:
+    if given is None or isinstance(given, tzinfo):
+        return given
+    if not isinstance(given, str):
+        raise TypeError(f"zone must be a tzinfo or a name, not {show(given)}")
+    try:
+        return zone_named(given)
+    except Unclear as error:
+        raise ValueError(str(error)) from None
 
 
 def _read(cls: type[P], cells: _Cells, parser: Parser, faults: Faults) -> P:
@@ -54,11 +63,11 @@ def _read(cls: type[P], cells: _Cells, parser: Parser, faults: Faults) -> P:
     refused: list[Parameter[object]] = []
     others: list[tuple[object, object]] = []
     for header, cell in cells:
-        named = _parameters_named(cls, header)
+        named = parameters_named(cls, header)
         if not named:
             others.append((header, cell))
         elif len(named) > 1:
-            faults.append(_ambiguous(header, named))
+            faults.append(ambiguous(cls, header, named))
             refused += named
         else:
             try:
@@ -74,34 +83,6 @@ def _read(cls: type[P], cells: _Cells, parser: Parser, faults: Faults) -> P:
         _check_other(cls, header, cell, faults)
     faults += cls._absent(values, refused)
     return cls._of(values)
-
-
-def _parameters_named(cls: type[Portable], header: object) -> list[Parameter[object]]:
-    """The parameters that a header fits: as it is spelt if any does, else loosely."""
-    if not isinstance(header, str):
-        return []
-    if header in cls._BY_KEY:
-        labelled = (p for p in cls.PARAMETERS if p.label == header)
-        named = cls._BY_KEY[header]
-        own = header in (named.attribute, named.label)
-        return [named] if own else list(dict.fromkeys([named, *labelled]))
-    wanted = folded(header)
-    return [
-        p
-        for p in cls.PARAMETERS
-        if wanted and wanted in _headers(p.name, p.attribute, p.label)
-    ]
-
-
-@cache
-def _headers(*names: str | None) -> frozenset[str]:
-    return frozenset(folded(name) for name in names if name)
-
-
-def _ambiguous(header: object, named: list[Parameter[object]]) -> Violation:
-    names = tuple(parameter.attribute for parameter in named)
-    message = f"the column {show(header)} fits {' and '.join(names)}; use one of those"
-    return Violation("conflict", message, names)
 
 
 def _check_other(
@@ -134,18 +115,6 @@ def _problem(wanted: str, cell: object, error: Exception) -> tuple[Code, str]:
     return code, f"must be {wanted}, not {shown}"
 
 
-@cache
-def _standard_tags() -> dict[str, int]:
-    return {folded(name): tag for name, tag in TAGS.items()}
-
-
-def _tag_named(header: object) -> int | None:
-    name = str(content(header))
-    if name.isascii() and name.isdigit() and len(name) < 10:
-        return int(name) or None
-    return _standard_tags().get(folded(name.removeprefix("FIX_")))
-
-
 def _standard_fields(
     key: str, cells: _Cells, parser: Parser, faults: Faults
 ) -> tuple[dict[str, str], list[tuple[object, object]]]:
@@ -159,13 +128,13 @@ def _standard_fields(
     known: dict[int, str] = {}
     others = []
     for header, cell in flat:
-        if (tag := _tag_named(header)) is None:
+        if (tag := tag_named(header)) is None:
             others.append((header, cell))
             continue
         try:
             text = parser.standard(tag, cell)
         except (TypeError, ValueError, OverflowError) as error:
-            code, problem = _problem("of its FIX type", cell, error)
+            code, problem = _problem(form_of(tag).expected, cell, error)
             faults.append(Violation(code, f"{name_of(tag)} {problem}"))
             continue
         if text is not None and known.setdefault(tag, text) != text:

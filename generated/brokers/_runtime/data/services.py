@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping
 from functools import partial
 from importlib import import_module
-from typing import Any, cast, get_type_hints
+from typing import Any, TypeAlias, cast, get_type_hints
 
 from ..errors import Faults, ValidationError, Violation
 from ..values.parameter import Parameter, show
@@ -18,14 +18,21 @@ from .spellings import as_dict_data
 _core: Any = import_module("pydantic_core")
 _schemas: Any = _core.core_schema
 
+_Reader: TypeAlias = Callable[[Data], dict[str, object]]
+
 
 def core_schema(cls: type[Portable], handler: Any) -> object:
     if not dataclasses.is_dataclass(cls):  # A base class, such as Strategy.
         return handler(cls)
     added = _added_fields(cls, handler)
+
+    def validate(given: object, read_added: _Reader) -> Portable:
+        return _validate(cls, frozenset(added), given, read_added)
+
+    validate.__name__ = cls.__qualname__  # What pydantic's errors call it.
     return _schemas.no_info_wrap_validator_function(
-        partial(_validate, cls, frozenset(added)),
-        _schemas.typed_dict_schema(added),
+        validate,
+        _schemas.typed_dict_schema(added | _discriminator(cls)),
         ref=f"{cls.__module__}.{cls.__qualname__}:{id(cls)}",
         serialization=_serializer(cls, added),
     )
@@ -45,6 +52,16 @@ def documented(cls: type[Portable], schema: object, handler: Any) -> Schema:
         page.clear()
         page.update(own)
     return found
+
+
+def _discriminator(cls: type[Portable]) -> dict[str, object]:
+    """What `Field(discriminator="$strategy")` looks for, in data and on an instance."""
+    fields = {}
+    for key, name in cls._tag().items():
+        setattr(cls, key, name)
+        literal = _schemas.literal_schema([name])
+        fields[key] = _schemas.typed_dict_field(literal, required=False)
+    return fields
 
 
 def _own_fields(cls: type[Portable]) -> list[str]:
@@ -70,7 +87,7 @@ def _validate(
     cls: type[Portable],
     added: frozenset[str],
     given: object,
-    read_added: Callable[[Data], dict[str, object]],
+    read_added: _Reader,
 ) -> Portable:
     data: Data = {}
     faults: Faults = []

@@ -8,6 +8,8 @@ from ...values.formats import EXACT, format_number, parse_number, to_decimal
 from ...values.parameter import Parameter
 from .cells import Unclear, narrow
 
+LOST_DIGITS = "a spreadsheet drops digits when it writes a number that way"
+
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?)(?P<digits>[0-9.,][0-9.,' ]*?)"
     r"(?:[eE](?P<exponent>[-+]?[0-9]{1,3}))? ?(?P<percent>%?)"
@@ -35,7 +37,7 @@ def read_number(cell: object, decimal: str) -> tuple[Decimal, bool]:
     number = parse_number(f"{match['sign']}{whole}{point and '.'}{fraction}")
     exponent = int(match["exponent"] or 0)
     if exponent > len(fraction):
-        raise Unclear("a spreadsheet drops digits when it writes a number that way")
+        raise Unclear(LOST_DIGITS)
     return to_decimal(number.scaleb(exponent, EXACT)), bool(match["percent"])
 
 
@@ -47,7 +49,10 @@ def _separators(decimal: str) -> str:
 def plain_number(cell: object, decimal: str) -> Decimal:
     number, percent = read_number(cell, decimal)
     if percent:
-        raise Unclear("it is not a fraction, so it takes no percent sign")
+        bare = format_number(number).replace(".", decimal)
+        raise Unclear(
+            f"it takes no percent sign; if it counts in percent, write {bare}"
+        )
     return number
 
 
@@ -70,6 +75,12 @@ def fraction(cell: object, decimal: str, parameter: Parameter[object]) -> Decima
         raise Unclear(
             f"its maximum of {format_number(to_decimal(high))} is no fraction, so write "
             "the number that the provider expects, with no percent sign"
+        )
+    if in_percent and not multiplied and isinstance(cell, float) and 0 < abs(cell) < 1:
+        meant = format_number(number.scaleb(2, EXACT))
+        raise Unclear(
+            f"the provider counts in percent, and a spreadsheet stores {meant}% as that "
+            "number; give it as text"
         )
     if percent:
         return number.scaleb(-2, EXACT)

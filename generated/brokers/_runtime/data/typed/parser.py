@@ -2,9 +2,11 @@
 """From an entry to the value of a parameter, or the text of a standard field."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import UTC, datetime, timezone, tzinfo
+from datetime import datetime, tzinfo
+from decimal import Decimal
 from enum import Enum
 from typing import cast
 
@@ -20,15 +22,25 @@ from ...wire.codes import code_meant, codes_of
 from ...wire.standard_fields import form_of
 from .cells import Unclear, content
 from .choices import Menu, entries, read_truth
-from .numbers import fraction, plain_number, whole_number
-from .times import read_date, read_moment
+from .numbers import LOST_DIGITS, fraction, plain_number, whole_number
+from .times import read_date, read_moment, read_time
 
 _ENCODERS: dict[fixtypes.Kind, type[Parameter[object]]] = {
     fixtypes.TIME: TimeOfDay,
     fixtypes.TIMESTAMP: Timestamp,
 }
 """For the kinds whose text depends on more than the value."""
-_SHEET_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|SPILL|VALUE)!)")
+_SHEET_ERROR = re.compile(
+    r"#(?:N/[AD]\b.*|NV|GETTING_DATA|##+|[¡¿]?(?:BEZUG|BLOCKED|BUSY|CALC|CONNECT|DIV/0"
+    r"|ERROR|FIELD|NAME|NOM|NOMBRE|NULL|NUM|REF|SPILL|VALEUR|VALOR|VALUE|WERT|ZAHL)[!?])"
+    r"|Err:[0-9]{3}"
+)
+"""Excel's, in the commoner languages, and those of Google, LibreOffice and Bloomberg."""
+_NOT_TEXT = {
+    re.compile("nan|NaN|NaT|<NA>"): "that is how pandas writes a blank cell",
+    re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]{2}"): LOST_DIGITS,
+    re.compile(r"=[$A-Z]+[0-9(].*"): "that is a formula, not its value",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +78,8 @@ class Parser:
         named = isinstance(cell, str) and len(cell) > 1 and cell not in codes
         if named and (code := code_meant(tag, str(cell))):
             return code
+        if isinstance(cell, str) and len(cell) == 1:
+            _check_initial(cell, codes)
         if codes and isinstance(cell, str) and re.fullmatch(r"[0-9]+\.0", cell):
             cell = cell[:-2]  # As pandas writes a column of codes that has a gap.
         form = form_of(tag)
@@ -86,17 +100,20 @@ class Parser:
             chosen = entries(cell)
             if chosen and all(isinstance(part, Enum) for part in chosen):
                 return parameter.load(chosen)
-            return _menu(parameter).several(cell)
+            return _menu(parameter, self.decimal).several(cell)
         if isinstance(cell, Enum | dict):
             return parameter.load(cast(object, cell))
         if isinstance(cell, bool):  # A reader made it of the word.
-            return _menu(parameter).one(str(cell))
+            return _menu(parameter, self.decimal).one(str(cell))
         if isinstance(cell, str) or not parameter.editable:
             for member in self._found(parameter, cell):
                 return member
         value = self.value(parameter.base, cell)
         if parameter.editable:
             return value
+        if isinstance(value, int | Decimal):  # It may fit a label too, as 01 fits "1".
+            for member in _menu(parameter, self.decimal).find(value):
+                return member
         for member in parameter.members:  # Another spelling of a number or a time.
             with suppress(ValueError):
                 if parameter.base.read(member.value) == value:
@@ -106,7 +123,7 @@ class Parser:
     def _found(self, parameter: Listed[object], cell: object) -> list[Enum]:
         if not isinstance(cell, str | int | float):
             cell = to_text(cell)
-        return _menu(parameter).find(cell, loosely=not parameter.editable)
+        return _menu(parameter, self.decimal).find(cell, loosely=not parameter.editable)
 
     def _by_type(self, parameter: Parameter[object], cell: object) -> object:
         match parameter.fix_type.kind:
@@ -120,31 +137,36 @@ class Parser:
                 return read_truth(cell, {})
             case fixtypes.DATE:
                 return read_date(cell)
-            case fixtypes.TIMESTAMP:
-                return self._moment(parameter, cell)
-            case fixtypes.TIME:
-                # A named zone would take another offset on the day that it is sent.
-                moment = self._moment(parameter, cell)
-                offset = moment.utcoffset()
-                return moment.time().replace(tzinfo=timezone(offset) if offset else UTC)
+            case fixtypes.TIMESTAMP | fixtypes.TIME as kind:
+                read = read_time if kind is fixtypes.TIME else read_moment
+                zone, zoned = (
+                    self.zone or parameter.market_zone,
+                    parameter.fix_type.zoned,
+                )
+                return read(cell, zone, self.now, fix_is_utc=not zoned)
             case fixtypes.TEXTS:
                 return [word for part in entries(cell) for word in _text(part).split()]
             case _:
                 return _text(cell)
 
-    def _moment(self, parameter: Parameter[object], cell: object) -> datetime:
-        zone, zoned = self.zone or parameter.market_zone, parameter.fix_type.zoned
-        return read_moment(cell, zone, self.now, fix_is_utc=not zoned)
+
+def _check_initial(letter: str, codes: Mapping[str, str]) -> None:
+    """On a blotter B is Buy and L is Limit, but FIX's own B and L are other things."""
+    initial, own = letter.upper(), codes.get(letter, "")
+    usual = (name for code, name in codes.items() if code.isdigit())
+    meant = next((name for name in usual if name.startswith(initial)), None)
+    if meant is not None and not own.startswith(initial):
+        raise Unclear(f"that is not FIX's code for {meant}, so write the word")
 
 
-def _menu(parameter: Listed[object]) -> Menu[Enum]:
+def _menu(parameter: Listed[object], decimal: str) -> Menu[Enum]:
     codes = [
         *((member.value, member) for member in parameter.members),
         *parameter.ids.items(),
         *parameter.members.__members__.items(),
     ]
     labels = ((label, parameter.ids[i]) for i, label in parameter.labels.items())
-    return Menu(codes, labels, lambda member: member.name)
+    return Menu(codes, labels, lambda member: member.name, decimal)
 
 
 def _truth(parameter: Boolean, cell: object) -> bool | None:
@@ -156,6 +178,9 @@ def _truth(parameter: Boolean, cell: object) -> bool | None:
 def _text(cell: object) -> str:
     """Text, or the whole number that a reader made of it."""
     if isinstance(cell, str):
+        for pattern, cause in _NOT_TEXT.items():
+            if pattern.fullmatch(cell):
+                raise Unclear(cause)
         return cell
     if isinstance(cell, float) and not cell.is_integer():
         raise Unclear("it was read as a number, which may have changed its digits")

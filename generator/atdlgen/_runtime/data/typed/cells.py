@@ -14,6 +14,7 @@ _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans(
     "\u2212\u2019\u3000", "-' "
 )
 _JOINERS = re.compile(r"[\s_]+|(?<=\w)-(?=[^\W\d])")
+_BETWEEN_DIGITS = re.compile(r"(?<=\d)[\s_]+(?=\d)")
 
 
 class Unclear(ValueError):
@@ -39,6 +40,8 @@ def native(value: object) -> object:
         case "pandas", "Timedelta":
             return foreign.to_pytimedelta()
         case "numpy", ("datetime64" | "timedelta64") as name:
+            if str(foreign.dtype).endswith(("[Y]", "[M]")):  # It has no day.
+                return value
             exact = foreign.item()  # An int, where the unit is finer than Python's.
             if isinstance(exact, int):
                 exact = foreign.astype(f"{name}[us]").item()
@@ -74,6 +77,9 @@ def content(cell: object) -> object:
 
 
 def folded(name: str) -> str:
-    """A header or a label, without its case, its spacing and a closing colon."""
+    """A header or a label, without its case, its spacing and a closing colon.
+
+    Digits stay apart, as "1 5" is not 15.
+    """
     bare = unicodedata.normalize("NFC", narrow(tidy(name))).rstrip(": ")
-    return _JOINERS.sub("", bare).casefold()
+    return _JOINERS.sub("", _BETWEEN_DIGITS.sub("\0", bare)).casefold()

@@ -7,8 +7,9 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Generic, TypeVar, cast
 
-from ...values.formats import parse_number, to_decimal
+from ...values.formats import EXACT, parse_number, to_decimal
 from .cells import Unclear, content, folded, tidy
+from .numbers import read_number
 
 T = TypeVar("T")
 
@@ -28,8 +29,9 @@ class Menu(Generic[T]):
         codes: Iterable[tuple[str, T]],
         labels: Iterable[tuple[str, T]],
         describe: Callable[[T], str],
+        decimal: str = ".",
     ) -> None:
-        self._codes, self._describe = list(codes), describe
+        self._codes, self._describe, self._decimal = list(codes), describe, decimal
         self._labels = [(tidy(label), thing) for label, thing in labels]
 
     def find(self, cell: object, *, loosely: bool = True) -> list[T]:
@@ -40,7 +42,9 @@ class Menu(Generic[T]):
         if isinstance(cell, str):
             found = self._named(cell, loosely=loosely)
             if not found and loosely and _WHOLE_FLOAT.fullmatch(cell):
-                found = self._numbered(parse_number(cell))
+                # With a decimal comma, 1.000 is a thousand.
+                grouped = self._decimal == "," and re.search(r"\.000$", cell)
+                found = [] if grouped else self._numbered(parse_number(cell))
         else:
             found = self._numbered(to_decimal(cell))
         found = list(dict.fromkeys(found))
@@ -79,11 +83,12 @@ class Menu(Generic[T]):
         return found or (_roughly(text, self._codes) if loosely else [])
 
     def _numbered(self, number: Decimal) -> list[T]:
-        """A reader makes numbers of codes such as 1 and 007."""
+        """A reader makes numbers of codes and labels such as 007, 1,000 and 50%."""
         found = []
         for name, thing in self._codes + self._labels:
             with suppress(ValueError):
-                if parse_number(name) == number:
+                written, percent = read_number(name, ".")
+                if (written.scaleb(-2, EXACT) if percent else written) == number:
                     found.append(thing)
         return found
 

@@ -1,14 +1,14 @@
 """Dates and times as people and spreadsheets write them."""
 
 import re
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from decimal import Decimal
-from zoneinfo import ZoneInfo
 
-from ...values.clock import ANY_DAY, on_market_date
-from ...values.formats import parse_time
+from ...values.clock import ANY_DAY, current, on_market_date
+from ...values.clock import zone as named_zone
 from .cells import Unclear, narrow
 from .numbers import whole_number
+from .zones import written_zone
 
 _MONTHS = (
     "january february march april may june july august september october november"
@@ -37,16 +37,13 @@ _CLOCK = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _FIX_TIMESTAMP = re.compile(r"[0-9]{8}-[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?")
-_EXCEL_DAYS = date(1899, 12, 30), date(1899, 12, 31), date(1900, 1, 1), date(1904, 1, 1)
+_TWO_TIMES = re.compile(r"[0-9]{1,2}:?[0-9]{2} ?-[0-9]{2}:?[0-9]{2}")
+_DAY_ZERO = date(1899, 12, 30), date(1899, 12, 31), date(1904, 1, 1)
 """The dates that readers of spreadsheets put on a cell with only a time."""
+_EPOCH = date(1970, 1, 1)
+"""No order is this old. Excel's 25:30 comes as 1900-01-01 01:30."""
 _SECONDS_A_DAY = 86_400
-
-
-def zone_named(name: str) -> tzinfo:
-    try:
-        return ZoneInfo(name)
-    except (KeyError, OSError, ValueError):
-        raise Unclear(f"{name} is not a time zone such as Europe/London") from None
+_SPAN = "it could be a span of time; give one time, with any zone by name"
 
 
 def read_date(cell: object) -> date:
@@ -65,23 +62,55 @@ def read_moment(
 ) -> datetime:
     """An aware datetime. What the entry leaves out is `zone`, and today's date there."""
     day, clock = _parts(cell)
-    if day is not None and isinstance(cell, datetime) and cell.tzinfo is not None:
-        return cell
     if clock is None:
         raise Unclear("it has no time of day")
-    if day is not None and clock.tzinfo is None:
-        if isinstance(cell, datetime) and clock == time():  # A spreadsheet's date.
+    if day is not None and day <= _EPOCH:
+        raise Unclear(f"its date is {day}, so it may be a time of over 24 hours")
+    if day is not None and isinstance(cell, datetime):
+        if cell.tzinfo is not None:
+            return cell
+        if clock == time():  # A spreadsheet's date.
             raise Unclear("it may have no time of day; write midnight as text")
-        text = narrow(cell) if isinstance(cell, str) and fix_is_utc else ""
-        if _FIX_TIMESTAMP.fullmatch(text):
-            zone = UTC
-        elif re.match("[0-9]{8}-", text):
+    text = narrow(cell) if isinstance(cell, str) else ""
+    if fix_is_utc and clock.tzinfo is None and re.match("[0-9]{8}-", text):
+        if not _FIX_TIMESTAMP.fullmatch(text):
             raise Unclear("FIX's form, which is in UTC, is 20260701-15:45:00")
-    zone = clock.tzinfo or zone
+        zone = UTC
+    moment = _placed(day, clock, clock.tzinfo or zone, now)
+    if _may_be_span(text, moment, zone):
+        raise Unclear(_SPAN)
+    return moment
+
+
+def read_time(
+    cell: object, zone: tzinfo | None, now: datetime | None, *, fix_is_utc: bool
+) -> time:
+    """A time of day with a fixed offset, as a named zone has another on another day."""
+    moment = read_moment(cell, zone, now, fix_is_utc=fix_is_utc)
+    from_program = isinstance(cell, datetime) and cell.tzinfo is not None
+    today = current(now).astimezone(moment.tzinfo).date()
+    if moment.date() != today and not from_program:
+        raise Unclear("only a time of day is sent, so its date would be lost")
+    offset = moment.utcoffset()
+    return moment.time().replace(tzinfo=timezone(offset) if offset else UTC)
+
+
+def read_span(cell: object) -> timedelta:
+    """Hours, minutes and perhaps seconds."""
+    if isinstance(cell, str) and not re.fullmatch("[0-9]+:[0-9:.]+", cell):
+        raise Unclear("write hours and minutes, as in 1:30")
+    _, clock = _parts(cell)
+    assert clock is not None
+    return datetime.combine(ANY_DAY, clock) - datetime.combine(ANY_DAY, time())
+
+
+def _placed(
+    day: date | None, clock: time, zone: tzinfo | None, now: datetime | None
+) -> datetime:
     if zone is None:
         raise Unclear("it names no time zone, and nor does the provider's file", "zone")
     if isinstance(key := getattr(zone, "zone", None), str):
-        zone = zone_named(key)  # One of pytz's keeps the offset of some other day.
+        zone = named_zone(key)  # One of pytz's keeps the offset of some other day.
     clock = clock.replace(tzinfo=None)
     if day is None:
         moment = on_market_date(clock, zone, now)
@@ -92,13 +121,11 @@ def read_moment(
     return moment
 
 
-def read_span(cell: object) -> timedelta:
-    """Hours, minutes and perhaps seconds."""
-    if isinstance(cell, str) and not re.fullmatch("[0-9]+:[0-9:.]+", cell):
-        raise Unclear("write hours and minutes, as in 1:30")
-    _, clock = _parts(cell)
-    assert clock is not None
-    return datetime.combine(ANY_DAY, clock) - datetime.combine(ANY_DAY, time())
+def _may_be_span(text: str, moment: datetime, zone: tzinfo | None) -> bool:
+    """Whether 22:00-06:00, or 11:00-01:00 on a 12-hour clock, has a foreign offset."""
+    if zone is None or not _TWO_TIMES.fullmatch(text) or 12 < moment.hour < 17:
+        return False
+    return moment.utcoffset() != moment.astimezone(zone).utcoffset()
 
 
 def _check_clock_change(moment: datetime) -> None:
@@ -117,12 +144,14 @@ def _parts(cell: object) -> tuple[date | None, time | None]:
         case str() if len(cell) < 99:
             return _written(" ".join(narrow(cell).split()))
         case datetime():
-            return None if cell.date() in _EXCEL_DAYS else cell.date(), cell.timetz()
+            return None if cell.date() in _DAY_ZERO else cell.date(), cell.timetz()
         case date():
             return cell, None
         case time():
             return None, cell
-        case timedelta() if cell.days == 0:
+        case timedelta():
+            if cell.days:
+                raise Unclear("it is not between 00:00 and 23:59")
             return None, (datetime.combine(ANY_DAY, time()) + cell).time()
         case int() | float() | Decimal():
             return None, _from_number(cell)
@@ -176,26 +205,13 @@ def _clock(text: str, *, dated: bool) -> time:
         hour = hour % 12 + (12 if half == "p" else 0)
     minute, second = int(match["minute"] or 0), int(match["second"] or 0)
     micros = int((match["part"] or "")[:6].ljust(6, "0"))
-    clock = time(hour, minute, second, micros, _zone(match["offset"], match["zone"]))
+    zone = written_zone(match["offset"], match["zone"])
+    clock = time(hour, minute, second, micros, zone)
     offset = clock.utcoffset() or timedelta()
     # With a date, the small hours need an offset on the night that the clocks go back.
     may_be_span = not match["second"] and not (dated and hour < 3)
     if may_be_span and -offset > timedelta(hours=hour, minutes=minute):
-        raise Unclear(
-            "it could be a span of time; give one time, with any zone by name"
-        )
+        raise Unclear(_SPAN)
     if not timedelta(hours=-12) <= offset <= timedelta(hours=14):
         raise Unclear(f"no zone has the offset {match['offset']}")
     return clock
-
-
-def _zone(offset: str | None, name: str | None) -> tzinfo | None:
-    if name is None:
-        if offset is None:
-            return None
-        return UTC if offset.isalpha() else parse_time(f"00:00{offset}").tzinfo
-    if offset is not None:
-        raise Unclear("give an offset or a zone's name, not both")
-    if "/" not in name:  # EST is often written in summer, and IST has three meanings.
-        raise Unclear(f"{name} is not a time zone such as Europe/London")
-    return zone_named(name)
