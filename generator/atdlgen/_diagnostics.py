@@ -102,6 +102,10 @@ class Reporter:
         owner, line = (self, None) if line is None else self._resolve(line, None)
         return owner.file, line
 
+    def is_amended(self, line: int | None, attribute: str | None = None) -> bool:
+        """Whether an element, or one attribute of it, comes from an amendment."""
+        return line is not None and self._resolve(line, attribute)[0].is_amendment
+
     def where(self, line: int | None) -> str:
         """A line, as a message mentions it."""
         file, line = self.locate(line)
@@ -117,10 +121,12 @@ class Reporter:
         near: tuple[str, Iterable[str]] | None = None,
         suggestion: str | None = None,
         once: Hashable = None,
+        is_harmless: bool = False,
     ) -> None:
         """Add a diagnostic. `near` is a word, and the words it may be a slip for.
 
         Of the warnings with one code and one `once`, the first stands for them all.
+        One that `is_harmless` voids no limit, so it is no error even in an amendment.
         """
         assert code in ERRORS or code in WARNINGS, code
         if code in OF_SEVERAL_ATTRIBUTES and (line, _ANY) in self._amended:
@@ -129,7 +135,8 @@ class Reporter:
         key = owner.file, line, code, message
         if key in self._found or line == NOWHERE:
             return
-        is_error = code in ERRORS or (owner.is_amendment and code in PASSED_OVER)
+        voids = owner.is_amendment and code in PASSED_OVER and not is_harmless
+        is_error = code in ERRORS or voids
         if once is not None and not is_error:
             alike = self._alike.setdefault((code, once), {})
             alike[key] = None

@@ -9,6 +9,7 @@ from pathlib import Path
 from . import _write
 from ._diagnostics import AtdlError, failure, has_errors, judged
 from ._emit.modules import (
+    FIXML_MODULE,
     Module,
     fixml_source,
     provider_source,
@@ -19,8 +20,6 @@ from ._emit.names import module_name
 from ._load import Progress, Provider, load_providers, quietly
 from ._options import CONTEXT, Options, Result, Source
 from ._sources import Request, stem
-
-_FIXML = "fixml"
 
 
 def run(
@@ -39,8 +38,9 @@ def run(
     packages = _packages(providers, progress)
     found = [each for provider in providers for each in provider.diagnostics]
     changes: _write.Changes = {}
+    listed = [f"{request.name}.py" for request in requests if request.is_listed]
     for folder, (options, modules) in packages.items():
-        planned, warnings = _write.plan(folder, modules, owned=owned)
+        planned, warnings = _write.plan(folder, modules, owned=owned, listed=listed)
         changes |= planned
         found += judged(warnings, strict=options.strict, ignore=options.ignore)
     if has_errors(found):
@@ -73,7 +73,7 @@ def _packages(
         if options.tickets:
             files[f"{tickets_module(module.name)}.py"] = tickets_source(module)
         if options.fixml:
-            files[f"{_FIXML}.py"] = fixml_source()
+            files[f"{FIXML_MODULE}.py"] = fixml_source()
     return packages
 
 
@@ -91,7 +91,7 @@ def module_of(provider: Provider) -> Module:
 
 def _check_clashes(requests: Sequence[Request]) -> None:
     owners = {
-        (request.options.output, _FIXML): "--fixml"
+        (request.options.output, FIXML_MODULE): "--fixml"
         for request in requests
         if request.options.fixml
     }

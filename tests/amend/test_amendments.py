@@ -1,17 +1,16 @@
-"""Amendments: what they change, and that none is ever passed over."""
+"""What amendments change."""
 
 import pytest
 
 import atdlgen
+from amend.amending import CAP, NEEDS_CAP, STYLE, amended, faults, house
 from support import (
     EXAMPLES,
     codes,
     control,
-    diagnostics,
     document,
     edit,
     layout,
-    logic,
     param,
     rule,
     save,
@@ -20,25 +19,6 @@ from support import (
     when,
     wire,
 )
-
-CAP = param("Cap", "Percentage", 7001, minValue="0.01", maxValue="0.5")
-STYLE = param("Style", "Char", 7002, pairs="Low=L Mid=M High=H")
-NEEDS_CAP = rule(
-    logic("OR", edit("Style", "NE", "H"), edit("Cap", "EX")), "Needs a cap."
-)
-
-
-def house(body, name="Algo", root=""):
-    return f'<Amendments {root}>\n<Strategy name="{name}">\n{body}\n</Strategy></Amendments>'.encode()
-
-
-def amended(body, *amendments, **root):
-    return atdlgen.load(document(strategy(*body), **root).encode(), amend=amendments)
-
-
-def faults(body, *amendments):
-    found = diagnostics(document(strategy(*body)), amend=amendments)
-    return [(d.file, d.line, d.severity, d.code) for d in found]
 
 
 def test_limits_rules_and_the_root_of_a_real_module():
@@ -91,7 +71,7 @@ def test_what_would_be_an_error_is_mended(broken, mend):
 
 
 def test_a_rule_the_wrong_way_round_is_replaced():
-    mend = '<StrategyEdit errorMessage="At  most 9."><Edit field="A" operator="LE" value="9"/></StrategyEdit>'
+    mend = '<StrategyEdit errorMessage="At  most 9." override="true"><Edit field="A" operator="LE" value="9"/></StrategyEdit>'
     module = amended(
         [param(use="required"), rule(edit("A", "GE", 9), "At most 9.")], house(mend)
     )
@@ -208,104 +188,6 @@ def test_a_file_may_lose_its_only_strategy():
     assert list(atdlgen.load(files, amend=removal).STRATEGIES) == ["Q"]
     with pytest.raises(atdlgen.AtdlError, match="no-strategies"):
         atdlgen.load(files[0], amend=removal)
-
-
-def test_amendments_apply_in_order_and_are_held_against_the_provider():
-    first, second = (
-        house(f'<Parameter name="Cap" maxValue="{n}"/>') for n in (0.1, 0.3)
-    )
-    module = amended([CAP], first, second)
-    assert (codes(module.Algo(cap=0.3)), module.DIAGNOSTICS) == ([], ())
-
-
-VENUES = param(
-    "Venues", "MultipleCharValue", 7003, pairs="A=a B=b", invertOnWire="true"
-)
-BODY = [
-    CAP,
-    STYLE,
-    VENUES,
-    param("Size", "Qty", 7004, use="required", mutableOnCxlRpl="false", precision=0),
-    param("Note", "String", 7005, maxLength=5),
-    param("End", "UTCTimestamp", 7006, maxValue="16:00:00"),
-    layout(control("cap", "SingleSpinner", "Cap")),
-    rule(edit("Note", "EX"), "Say why."),
-]
-
-
-def own_rule(condition):
-    return f'<StrategyEdit errorMessage="House.">{condition}</StrategyEdit>'
-
-
-@pytest.mark.parametrize(
-    ("body", "code"),
-    [
-        ('<Parameter name="Kap" maxValue="0.2"/>', "unmatched-amendment"),
-        ('<Parameter name="Kap" remove="true"/>', "unmatched-amendment"),
-        ('<Parameter name="Style"><EnumPair enumID="Hi" remove="true"/></Parameter>', "unmatched-amendment"),
-        ('<Control ID="kap" initValue="1"/>', "unmatched-amendment"),
-        ('<StrategyEdit errorMessage="Say how." remove="true"/>', "unmatched-amendment"),
-        ('<Edit id="none" field="Cap" operator="EX"/>', "unmatched-amendment"),
-        ('<RepeatingGroup maxSize="2"/>', "unmatched-amendment"),
-        ('<Parameter name="Cap" maxVal="0.2"/>', "bad-amendment"),
-        ('<Parameter name="Cap" remove="maybe"/>', "bad-amendment"),
-        ('<Parameter name="Cap" remove="true" maxValue="1"/>', "bad-amendment"),
-        ('<Parameter maxValue="0.2"/>', "bad-amendment"),
-        ('<Paramter name="Cap" maxValue="0.2"/>', "bad-amendment"),
-        ('<Parameter name="Cap">maxValue="0.2"</Parameter>', "bad-amendment"),
-        ('<StrategyEdit errorMessage="House."/>', "bad-amendment"),
-        ('<Parameter name="Note" remove="true"/>', "bad-amendment"),
-        ('<Parameter name="Venues"><EnumPair enumID="A" remove="true"/></Parameter>', "bad-amendment"),
-        ('<Parameter name="Style" maxLength="1"/>', "bad-amendment"),
-        ('<Parameter name="Note" maxValue="9"/>', "ignored-attribute"),
-        ('<Parameter name="Cap" maxValue="25%"/>', "bad-literal"),
-        ('<Parameter name="Cap" use="mandatory"/>', "bad-attribute"),
-        ('<Control ID="cap" initValue="ten"/>', "bad-init-value"),
-        (own_rule('<Edit field="Kap" operator="EX"/>'), "unknown-field"),
-        (own_rule('<Edit field="Cap" operator="EX" valu="1"/>'), "unknown-attribute"),
-    ],
-)  # fmt: skip
-def test_what_would_have_no_effect_is_an_error_in_the_amendment(body, code):
-    assert ("<amendment>", 3, "error", code) in faults(BODY, house(body))
-    with pytest.raises(atdlgen.AtdlError):
-        atdlgen.load(
-            document(strategy(*BODY)).encode(), amend=house(body), ignore=[code]
-        )
-
-
-def test_a_slip_gets_a_suggestion():
-    for amendment, meant in (
-        (house("", "Algoo"), "Algo"),
-        (house('<Parameter name="Caps" maxValue="0.2"/>', "*"), "Cap"),
-        (house('<Parameter name="Cap" maxVal="0.2"/>'), "maxValue"),
-    ):
-        (found,) = diagnostics(document(strategy(CAP)), amend=amendment)
-        assert found.suggestion == meant
-
-
-@pytest.mark.parametrize(
-    ("change", "is_looser"),
-    [
-        ('name="Cap" maxValue="0.6"', True),
-        ('name="Cap" maxValue="0.50"', False),
-        ('name="Cap" maxValue=""', True),
-        ('name="Cap" minValue="0"', True),
-        ('name="Cap" minValue="0.1"', False),
-        ('name="Size" minValue="-1"', True),
-        ('name="Size" maxValue="100"', False),
-        ('name="Size" precision="2"', True),
-        ('name="Size" use="optional"', True),
-        ('name="Size" remove="true"', True),
-        ('name="Size" mutableOnCxlRpl="true"', True),
-        ('name="Note" maxLength="6"', True),
-        ('name="Note" maxLength="4" use="required"', False),
-        ('name="End" maxValue="16:30:00"', True),
-        ('name="End" maxValue="15:30:00"', False),
-    ],
-)
-def test_a_looser_limit_gets_a_warning(change, is_looser):
-    expected = [("<amendment>", 3, "warning", "looser-limit")] * is_looser
-    assert faults(BODY, house(f"<Parameter {change}/>")) == expected
 
 
 def test_diagnostics_point_into_the_file_at_fault():

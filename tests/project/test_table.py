@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from support import EXAMPLES
+from support import EXAMPLES, python
 
 TABLE = """
 [tool.atdlgen]
@@ -69,6 +69,50 @@ def test_a_module_that_is_no_longer_named_is_stale_and_goes(cli):
     assert (status, f"{ALGOS}/europe.py: stale" in output) == (1, True)
     assert f"Removed {ALGOS}/europe.py" in cli()[1]
     assert modules() == ["lark", "lark_tickets", "mine"]
+
+
+def test_a_copy_of_a_module_is_the_users(cli):
+    configure(TABLE.replace('algos"', 'algos"\nfixml = true'))
+    cli()
+    for name in ("europe", "europe_tickets", "fixml"):
+        shutil.copy(ALGOS / f"{name}.py", ALGOS / f"my_{name}.py")
+    configure(TABLE.partition("[tool.atdlgen.providers.europe]")[0])
+    assert [cli()[0], cli("--check")[0]] == [0, 0]
+    assert modules() == [
+        "lark",
+        "lark_tickets",
+        "my_europe",
+        "my_europe_tickets",
+        "my_fixml",
+    ]
+    imports = "import desk.algos.my_europe, desk.algos.my_fixml"
+    assert python("-c", imports, cwd="src").stderr == ""
+
+
+@pytest.mark.parametrize(
+    "name", ["Acme's algos v1.2.xml", "acme-1.2/a.xml", f"{'long' * 30}.xml"]
+)
+def test_a_stale_module_goes_whatever_it_was_made_from(cli, name):
+    Path(name).parent.mkdir(exist_ok=True)
+    shutil.copy(EXAMPLES[0], name)
+    assert cli(Path(name).parts[0], "-o", ALGOS)[0] == 0
+    assert (len(modules()), cli()[0]) == (2, 0)
+    assert modules() == ["europe", "europe_tickets", "lark", "lark_tickets"]
+
+
+def test_a_path_that_would_drop_the_tables_amendment_is_warned_of(cli):
+    Path("house rules.xml").write_text('<Amendments draftFlagIdentifierTag="9001"/>')
+    configure(f'{TABLE}amend = "house rules.xml"')
+    cli()
+    by_path = "atdl/quillon.xml", "--module", "europe", "-o", ALGOS
+    status, _, errors = cli(*by_path, "--strict")
+    assert (status, "error dropped-amendment" in errors) == (1, True)
+    assert "draft_tag=9001" in (ALGOS / "europe.py").read_text()
+    assert cli(*by_path, "--amend", "house rules.xml")[::2] == (0, "")
+    assert "amended by house rules.xml" in cli(*by_path)[2]
+    cli()
+    configure(TABLE)
+    assert cli("europe", "--strict")[::2] == (0, "")
 
 
 def test_options_stand_above_or_with_a_provider(cli):

@@ -27,6 +27,18 @@ KEYS = {
 }
 """The attribute by which each element is matched."""
 
+BOUNDS = {
+    "minValue": "minimum",
+    "maxValue": "maximum",
+    "minLength": "min_length",
+    "maxLength": "max_length",
+    "precision": "precision",
+}
+"""The attributes that limit a parameter's value, with their names in the model."""
+
+_TERMS = ("use", "mutableOnCxlRpl", "constValue")
+"""Those that limit it in other ways."""
+
 _OF_STRATEGY = ("Parameter", "Control", "StrategyEdit", "Edit")
 _CHILDREN = {
     "Strategies": ("Strategy", *_OF_STRATEGY),
@@ -38,7 +50,11 @@ _CHILDREN = {
 _CONTENT = ("description", "helptext", "edit", "editref")
 _WRAPPERS = ("strategylayout", "strategypanel", "legpanel", "leg")
 """An amendment may keep these around what it changes, as the provider's file has."""
-_REMOVE = Attribute("remove", "xs:boolean", ())
+FLAGS = {
+    "remove": tuple(kind for kind in KEYS if kind != "Edit"),
+    "override": ("Parameter", "RepeatingGroup", "Strategy", "StrategyEdit", "Edit"),
+}
+"""The attributes that are ours, not FIXatdl's, with the elements that may have each."""
 
 
 @dataclass(eq=False)
@@ -52,6 +68,10 @@ class Change:
     reporter: Reporter
     key: str = ""
     removes: bool = False
+    overrides: bool = False
+    """Whether it is meant to take the place of a rule, or of a house limit."""
+    everywhere: bool = False
+    """Whether it stands under "*"."""
     attributes: dict[str, str] = field(default_factory=dict)
     content: list[etree._Element] = field(default_factory=list)
     """Descriptions and Edits, which take the place of the provider's."""
@@ -68,6 +88,12 @@ class Change:
     def origin(self) -> str:
         """The amendment's name, with no path of this machine."""
         return PurePath(self.reporter.file).name
+
+    @property
+    def limits(self) -> list[str]:
+        """Those of its attributes that set a limit."""
+        given = (name for name, text in self.attributes.items() if text.strip())
+        return [name for name in given if name in BOUNDS or name in _TERMS]
 
     def refuse(self, problem: str, near: tuple[str, list[str]] | None = None) -> None:
         attribute = near[0] if near else None
@@ -97,6 +123,10 @@ def read_amendment(content: bytes, reporter: Reporter) -> Change:
         )
         for child in root.children
     ]
+    pending = [child for child in root.children if child.key == EVERY]
+    for change in pending:
+        change.everywhere = True
+        pending += change.children
     return root
 
 
@@ -144,8 +174,11 @@ def _unwrapped(change: Change, parent: etree._Element) -> Iterator[etree._Elemen
 
 def _read_attributes(change: Change) -> None:
     known = vocabulary()[change.kind].attributes
-    if change.kind in KEYS and change.kind != "Edit":
-        known = known | {_REMOVE.name: _REMOVE}
+    known = known | {
+        name: Attribute(name, "xs:boolean", ())
+        for name, kinds in FLAGS.items()
+        if change.kind in kinds
+    }
     for written, value in change.element.items():
         name = split_name(written)[1]
         attribute = known.get(name.lower())
@@ -156,20 +189,29 @@ def _read_attributes(change: Change) -> None:
             change.refuse(f"{attribute.name} is given twice")
         elif attribute is not None:
             change.attributes[attribute.name] = value
-    change.key = spaced(change.attributes.pop(KEYS.get(change.kind, ""), ""))
-    if (value := change.attributes.pop(_REMOVE.name, "false")) != "false":
-        truth, _ = canonical(_REMOVE, value)
-        change.removes = truth == "true"
-        if truth is None:
-            change.refuse(f"remove={quote(value)} is not true or false")
+    key = change.attributes.pop(KEYS.get(change.kind, ""), None)
+    change.key = spaced(key or "")
+    change.removes, change.overrides = (_flag(change, name) for name in FLAGS)
+    # errorMessage="" is the only way to speak of a rule that has none.
+    is_nameless = change.kind == "StrategyEdit" and change.removes and key is not None
+    if change.kind in KEYS and not (change.key or is_nameless):
+        change.refuse(
+            f"this {change.kind} has no {KEYS[change.kind]}, by which to find it"
+        )
+
+
+def _flag(change: Change, name: str) -> bool:
+    value = change.attributes.pop(name, "false")
+    truth, _ = canonical(Attribute(name, "xs:boolean", ()), value)
+    if truth is None:
+        change.refuse(f"{name}={quote(value)} is not true or false")
+    return truth == "true"
 
 
 def _check(change: Change) -> None:
     kind = change.kind
     has_edit = any(_name(each).lower().startswith("edit") for each in change.content)
-    if kind in KEYS and not change.key:
-        change.refuse(f"this {kind} has no {KEYS[kind]}, by which to find it")
-    elif change.removes and (change.attributes or change.content or change.children):
+    if change.removes and (change.attributes or change.content or change.children):
         change.refuse(f"a {kind} that is removed cannot be changed as well")
     elif kind == "StrategyEdit" and not (change.removes or has_edit):
         change.refuse('a StrategyEdit needs an Edit, or remove="true"')

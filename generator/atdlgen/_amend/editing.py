@@ -1,5 +1,6 @@
 """Finding and changing the elements of a provider's file, however it spells them."""
 
+import re
 from collections.abc import Iterator
 from copy import deepcopy
 from functools import cache
@@ -12,9 +13,11 @@ from .._limits import MAX_DEPTH, MAX_ELEMENTS
 from .._read import Tree
 from .._read.namespaces import is_fixatdl, split_name
 from .._read.vocabulary import ElementType, vocabulary
-from .changes import KEYS, Change, spaced
+from .changes import FLAGS, KEYS, Change, spaced
 
 Element: TypeAlias = etree._Element
+Altered: TypeAlias = dict[str, tuple[str | None, str | None]]
+"""The old and the new value of each attribute."""
 
 _NAMESPACE = "{http://www.fixprotocol.org/FIXatdl-1-1/%s}"
 _XSI_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
@@ -31,6 +34,7 @@ class Editor:
         self._home = split_name(str(self.root.tag))[0]
         self._own_line: set[Element] = set()
         self._released: set[tuple[str, str]] = set()
+        self._authors: dict[Element, Reporter] = {}
 
     def is_a(self, element: Element, *kinds: str) -> bool:
         namespace, name = split_name(str(element.tag))
@@ -58,6 +62,16 @@ class Editor:
         attribute = KEYS.get(kind.name, "id") if kind else "id"
         return spaced(self.get(element, attribute) or "")
 
+    def tag(self, parameter: Element) -> int | None:
+        """The fixTag of a parameter, or of the one that it refers to."""
+        definition = self._definition(parameter, "Parameter")
+        text = self.get(parameter if definition is None else definition, "fixTag") or ""
+        return int(text) if re.fullmatch(r"\s*\+?[0-9]{1,18}\s*", text) else None
+
+    def author(self, element: Element) -> Reporter | None:
+        """That of the amendment which brought an element; None for the provider's."""
+        return self._authors.get(element)
+
     def put(self, element: Element, attribute: str, value: str | None) -> None:
         """Set an attribute, or with None take it away."""
         for key in _spellings(element, attribute):
@@ -65,7 +79,24 @@ class Editor:
         if value is not None:
             element.set(_XSI_TYPE if attribute == "type" else attribute, value)
 
-    def blame(self, element: Element, attribute: str, change: Change) -> None:
+    def alter(self, element: Element, change: Change) -> Altered:
+        """Replace an element's attributes and descriptions."""
+        altered = {}
+        known = vocabulary()[change.kind].attributes
+        for name, text in change.attributes.items():
+            is_text = known[name.lower()].type == "xs:string" and name != "constValue"
+            value = text if text.strip() or is_text else None
+            altered[name] = self.get(element, name), value
+            self.put(element, name, value)
+            self._blame(element, name, change)
+        names = [split_name(str(each.tag))[1] for each in change.content]
+        for old in self.children(element, *names):
+            self.drop(old)
+        for new in change.content:
+            self.add(element, change.kind, new, change)
+        return altered
+
+    def _blame(self, element: Element, attribute: str, change: Change) -> None:
         """Have diagnostics on an attribute point into the amendment."""
         if element not in self._own_line:  # Others may stand on the same line.
             self._own_line.add(element)
@@ -114,8 +145,9 @@ class Editor:
         kind = child.type if child and child.type else holder
         copy = etree.Element(_NAMESPACE % kind.namespace + name)
         for key, value in source.items():
-            if source is not change.element or key.lower() != "remove":
+            if source is not change.element or key.lower() not in FLAGS:
                 copy.set(key, value)
+        self._authors[copy] = change.reporter
         self._lines[copy] = self.reporter.borrow(
             change.reporter, change.tree.lines[source]
         )
@@ -128,20 +160,23 @@ class Editor:
             )
         return copy
 
+    def _definition(self, element: Element, kind: str) -> Element | None:
+        """What an element refers to, if it is a reference."""
+        if not self.is_a(element, f"{kind}Ref"):
+            return None
+        name, definitions = self.key(element), self.children(self.root, kind)
+        return next((each for each in definitions if self.key(each) == name), None)
+
     def inline(self, element: Element, kind: str) -> Element:
         """An element itself; or for a reference, a copy of the definition in its place.
 
         A change to that copy leaves the other strategies as they are.
         """
-        if not self.is_a(element, f"{kind}Ref"):
-            return element
-        name, definitions = self.key(element), self.children(self.root, kind)
-        found = next((each for each in definitions if self.key(each) == name), None)
-        if found is None:
+        if (found := self._definition(element, kind)) is None:
             return element
         copy = deepcopy(found)
         copy.tail = None
-        self._released.add((kind, name))
+        self._released.add((kind, self.key(element)))
         pairs = zip(copy.iter(etree.Element), found.iter(etree.Element), strict=True)
         for new, old in pairs:
             self._lines[new] = self._lines[old]

@@ -1,15 +1,37 @@
-"""What amendments did to one file, for the model to finish and to tell."""
+"""What amendments did to one file, for the model to finish, to judge and to tell."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from .changes import Change
+
+
+class Earlier(NamedTuple):
+    """What an attribute was before a change."""
+
+    text: str | None
+    origin: str | None = None
+    """The amendment that had set it; None for the provider."""
 
 
 class Replaced(NamedTuple):
-    provider: str | None
-    """The provider's own value, if it gave one."""
+    earlier: tuple[Earlier, ...]
+    """The provider's value, then the house values that were not knowingly overridden."""
+    change: Change
+    """The last one."""
     line: int
-    """Where the amendment says otherwise."""
+
+
+class Limit(NamedTuple):
+    """One way in which an amendment restricts a parameter."""
+
+    kind: Literal["attribute", "member", "removal", "rule", "mention"]
+    """A mention is an empty Parameter, which says that no limit is meant for it."""
+    change: Change
+    tag: int | None
+    detail: str = ""
+    """The attribute's name, or the wire value of the member."""
 
 
 @dataclass
@@ -24,10 +46,17 @@ class StrategyLog:
         default_factory=lambda: defaultdict(dict)
     )
     """By parameter likewise, and then by attribute."""
+    limits: defaultdict[str, list[Limit]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
+    """By parameter."""
     # Rules and controls may refer to what is removed, so only the model can drop it.
     removed_parameters: dict[str, int] = field(default_factory=dict)
     removed_members: dict[tuple[str, str], int] = field(default_factory=dict)
     removed_controls: set[str] = field(default_factory=set)
+
+    def note(self, parameter: str | None, change: Change, text: str) -> None:
+        self.notes[parameter].append((change.origin, text))
 
 
 @dataclass

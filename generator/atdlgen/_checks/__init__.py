@@ -1,11 +1,15 @@
-"""Mistakes that a well-formed model can still hold. Each is a warning."""
+"""Mistakes that a well-formed model can still hold. Nearly all are warnings."""
 
 from .._diagnostics import Reporter
 from .._model.document import Document
+from .amendments import check_amendments
+from .bypasses import check_bypasses
 from .conditions import check_conditions
 from .forms import check_forms
 from .tags import check_tags, check_wire_values
 from .values import check_values
+
+__all__ = ["check_amendments", "check_bypasses", "run_checks"]
 
 
 def run_checks(document: Document, reporter: Reporter) -> None:

@@ -57,11 +57,22 @@ def _check_test(
 
 
 def _never(
-    test: Test, literal: Value, why: str, reporter: Reporter, meant: str | None = None
+    test: Test,
+    literal: Value,
+    why: str,
+    reporter: Reporter,
+    meant: str | None = None,
+    *,
+    is_harmless: bool = False,
 ) -> None:
     message = f"{quote(test.left.name)} can never be {quote(literal.text)}: {why}"
     reporter.report(
-        "impossible-comparison", test.line, message, attribute="value", suggestion=meant
+        "impossible-comparison",
+        test.line,
+        message,
+        attribute="value",
+        suggestion=meant,
+        is_harmless=is_harmless,
     )
 
 
@@ -109,14 +120,19 @@ def _check_parameter(
     else:
         value = unscaled(literal.value, parameter)
         if not ordering and (why := objection(value, parameter)):
-            _never(test, literal, f"that is {why}", reporter)
+            is_harmless = _is_beyond(value, parameter)
+            _never(test, literal, f"that is {why}", reporter, is_harmless=is_harmless)
         elif ordering and _out_of_reach(test.operator, value, parameter):
             message = f"within its bounds, {quote(parameter.name)} is never {test.operator} {literal.text}"
             scale = (
                 "; with multiplyBy100, a rule compares percent" * parameter.times_100
             )
             reporter.report(
-                "impossible-comparison", test.line, message + scale, attribute="value"
+                "impossible-comparison",
+                test.line,
+                message + scale,
+                attribute="value",
+                is_harmless=True,
             )
 
 
@@ -126,6 +142,13 @@ def _is_listed(literal: Value, parameter: Parameter) -> bool:
     if isinstance(literal.value, frozenset):
         return literal.value <= parameter.fixed_values
     return literal.value in parameter.fixed_values
+
+
+def _is_beyond(value: object, parameter: Parameter) -> bool:
+    """Whether the bounds forbid a value already, so that a rule need not."""
+    return is_below(value, parameter.minimum, parameter) or is_below(
+        parameter.maximum, value, parameter
+    )
 
 
 def _out_of_reach(operator: str, value: object, parameter: Parameter) -> bool:

@@ -14,9 +14,17 @@ ERRORS = frozenset(
     }
 )
 
-COSTLY = frozenset({"dictionary-clash", "incompatible-runtime", "looser-limit"})
+COSTLY = frozenset(
+    {
+        "bypassed-limit",
+        "dictionary-clash",
+        "dropped-amendment",
+        "incompatible-runtime",
+        "looser-limit",
+    }
+)
 
-NOTICES = frozenset({"replaced-module", "skipped-file"})
+NOTICES = frozenset({"replaced-module", "replaced-rule", "skipped-file"})
 """Warnings that tell what was done, and name no fault. `strict` leaves them alone."""
 
 REPAIRS = NOTICES
@@ -26,7 +34,10 @@ PASSED_OVER = frozenset(
         "bad-init-value",
         "bad-layout",
         "dangling-control",
+        "enum-id-in-rule",
         "ignored-attribute",
+        "impossible-comparison",
+        "incomparable",
         "unknown-attribute",
         "unknown-control",
         "unknown-element",

@@ -20,6 +20,8 @@ from .strategies import StrategyWriter, ticket_name
 from .tickets import TicketWriter
 from .values import ModuleScope
 
+FIXML_MODULE = "fixml"
+
 _SHARED = (
     "STRATEGIES",
     "Fields",

@@ -1,11 +1,12 @@
 """Running the stages on each file of a provider."""
 
-from collections.abc import Callable, Iterable
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 
-from .._amend import Change, Log, amend, read_amendment, report_unmatched
+from .._amend import Change, Log, StrategyLog, amend, read_amendment, report_unmatched
 from .._bind import bind
-from .._checks import run_checks
+from .._checks import check_amendments, check_bypasses, run_checks
 from .._diagnostics import Abort, Reporter, has_errors
 from .._emit.names import name_all
 from .._model.amendments import told, with_amendments, without_members
@@ -36,7 +37,10 @@ def read_providers(
     requests: Iterable[Request], progress: Progress = quietly
 ) -> list[Provider]:
     """As much of each provider as can be read. Its faults are in its diagnostics."""
-    providers = [_read(request, progress) for request in requests]
+    requests = list(requests)
+    uses = Counter(s for r in requests for s in set(expanded(r.options.amend)))
+    shared = {str(source) for source, count in uses.items() if count > 1}
+    providers = [_read(request, shared, progress) for request in requests]
     sharing = [each for each in providers if each.request.shares_strategies]
     alone = [[each] for each in providers if not each.request.shares_strategies]
     for group in (sharing, *alone):
@@ -46,12 +50,14 @@ def read_providers(
     return providers
 
 
-def _read(request: Request, progress: Progress) -> Provider:
+def _read(request: Request, shared: Collection[str], progress: Progress) -> Provider:
+    """`shared` names the amendments that other modules of the run have too."""
     reporters, options = _Reporters(), request.options
     files = files_of(request, reporters.__getitem__)
     amendments = _amendments(options.amend, reporters)
     parts: list[Part] = []
     notes: list[tuple[str, str]] = []
+    logs: dict[str, StrategyLog] = {}
     for file in files:
         progress(f"reading {file.name.rpartition('/')[2]}")
         reporter = reporters[file.name]
@@ -59,14 +65,18 @@ def _read(request: Request, progress: Progress) -> Provider:
             tree = read(file.content, reporter)
             log = amend(tree, amendments, reporter)
             notes += log.notes
+            logs |= log.strategies
             if not log.emptied and (whole := _model(tree, log, reporter)) is not None:
                 narrowed = opened(_narrowed(whole, options, reporter))
                 parts.append(Part(file, reporter, whole, narrowed))
     # What a change was meant for may stand in a file that could not be read.
     if not any(reporter.aborted for reporter in reporters.values()):
-        report_unmatched(amendments, request.name)
+        for amendment in amendments:
+            is_shared = amendment.reporter.file in shared
+            report_unmatched([amendment], request.name, is_shared=is_shared)
     check_across(parts)
     every = tuple(strategy for part in parts for strategy in part.whole.strategies)
+    check_bypasses(every, logs)
     names = name_all(Document(strategy_tag=0, strategies=every))
     parts = [select(part, names, options.strategies) for part in parts]
     return Provider(
@@ -94,6 +104,7 @@ def _amendments(sources: Iterable[Source], reporters: _Reporters) -> list[Change
 def _model(tree: Tree, log: Log, reporter: Reporter) -> Document | None:
     """None where the reporter has been given an error. Raises Abort."""
     document = build(bind(tidy(tree, reporter)), reporter)
+    check_amendments(document, log, reporter)
     document = with_amendments(document, log, reporter)
     run_checks(document, reporter)
     document = without_members(document, log, reporter)

@@ -97,7 +97,7 @@ class _Table:
         added: dict[str, Any] = {
             f: (*shared.get(f, ()), *own.get(f, ())) for f in ADDED_UP
         }
-        return Request(name, sources, Options(**shared | own | added))
+        return Request(name, sources, Options(**shared | own | added), is_listed=True)
 
     def _as_table(self, value: object, parent: str, key: str) -> dict[str, Any]:
         if not isinstance(value, dict):

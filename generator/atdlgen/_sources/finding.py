@@ -25,6 +25,8 @@ class Request:
     options: Options
     shares_strategies: bool = False
     """Whether `options.strategies` may be found in the other modules of the run."""
+    is_listed: bool = False
+    """Whether it is a provider of [tool.atdlgen]."""
 
 
 def expanded(sources: Iterable[Source]) -> Iterator[Source]:

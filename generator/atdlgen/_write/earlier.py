@@ -2,15 +2,20 @@
 
 import ast
 import re
-from collections.abc import Iterator, Mapping
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from pathlib import Path
+from itertools import pairwise
+from pathlib import Path, PurePath
 
 from .._diagnostics import Diagnostic
 from .._emit.descriptions import UNKNOWN_FIRM
+from .._emit.modules import FIXML_MODULE, tickets_module
+from .._emit.names import module_name
 from .._runtime.version import RUNTIME
 
 _REQUIRE = re.compile(r"""(?m)^_rt\.require\(\s*(\d+),\s*__name__,\s*(["'].*["'])""")
+_OWNER = re.compile(r"(?m)^from \. import \(?\s*(\w+) as _provider")
 _FIRMS = re.compile(r'(?s)"""The FIXatdl strategies of\s(.*?),\s+as\s+typed\s+classes')
 _NAME = re.compile(r"(?m)^    NAME = (.*)")
 _TAG = re.compile(r"strategy_tag=(\d+)")
@@ -21,17 +26,41 @@ def is_provider(source: str) -> bool:
     return "\nSTRATEGIES: " in source
 
 
+def is_copy(name: str, source: str) -> bool:
+    """Whether a module was written under another name, so that this file is the user's."""
+    if not is_provider(source):
+        owner = _OWNER.search(source)
+        return name != f"{tickets_module(owner[1]) if owner else FIXML_MODULE}.py"
+    words = _words(source)
+    stems = [stem for word in words[1:2] for stem in (word, PurePath(word).stem)]
+    names = _values(words, "--module") or map(module_name, stems)
+    return name.removesuffix(".py") not in names
+
+
 def left_behind(folder: Path, modules: Mapping[str, str]) -> Iterator[Diagnostic]:
     """A warning for each of these modules that this runtime cannot run."""
     for name, source in modules.items():
         match = _REQUIRE.search(source)
         if match and int(match[1]) != RUNTIME:
-            with suppress(SyntaxError, ValueError):
-                command = str(ast.literal_eval(match[2])).replace(
-                    "PACKAGE", str(folder)
-                )
-                message = f"this module needs runtime {match[1]}, not {RUNTIME}; run {command}"
-                yield _warning(folder / name, "incompatible-runtime", message)
+            command = _command(source).replace("PACKAGE", str(folder))
+            message = (
+                f"this module needs runtime {match[1]}, not {RUNTIME}; run {command}"
+            )
+            yield _warning(folder / name, "incompatible-runtime", message)
+
+
+def unamended(
+    folder: Path, earlier: Mapping[str, str], modules: Mapping[str, str]
+) -> Iterator[Diagnostic]:
+    """A warning for each module that is now written without an amendment that it had."""
+    for name, new in modules.items():
+        had, has = (_values(_words(s), "--amend") for s in (earlier.get(name, ""), new))
+        if lost := [each for each in had if each not in has]:
+            message = (
+                f"this module was amended by {', '.join(lost)}, which this run leaves"
+                " out; to keep those limits, give --amend, or generate from [tool.atdlgen]"
+            )
+            yield _warning(folder / name, "dropped-amendment", message)
 
 
 def replaced(
@@ -50,6 +79,25 @@ def replaced(
                 " to keep both, give each its own --module"
             )
             yield _warning(folder / name, "replaced-module", message)
+
+
+def _command(source: str) -> str:
+    """The command that a provider's module says it came from."""
+    with suppress(SyntaxError, ValueError):
+        if match := _REQUIRE.search(source):
+            return str(ast.literal_eval(match[2]))
+    return ""
+
+
+def _words(source: str) -> list[str]:
+    try:
+        return shlex.split(_command(source))
+    except ValueError:
+        return []
+
+
+def _values(words: Sequence[str], option: str) -> list[str]:
+    return [value for word, value in pairwise(words) if word == option]
 
 
 def _firms(source: str) -> list[str]:

@@ -92,8 +92,14 @@ def read_bound(
         site.report("bad-literal", node.line, message, attribute=attribute)
         return None
     if isinstance(bound, int) and bound != read_number(text):
-        message = f"{attribute}={quote(text)} on a whole number is read as {bound}"
-        site.report("value-form", node.line, message, attribute=attribute)
+        code, outcome = "value-form", f"on a whole number is read as {bound}"
+        if site.reporter.is_amended(node.line, attribute):  # A slip in the unit.
+            code, outcome = "bad-literal", (
+                f"is not a whole number, as {quote(parameter.name)} is;"
+                " write the limit in the parameter's own unit"
+            )
+        message = f"{attribute}={quote(text)} {outcome}"
+        site.report(code, node.line, message, attribute=attribute)
     note_form(text, bound, node, attribute, site)
     return bound
 
