@@ -108,6 +108,23 @@ def test_the_providers_text_stays_text_in_markdown(cli, text):
     assert "http://" not in output and "www." not in output
 
 
+def test_the_files_warnings_are_only_counted(cli):
+    path = save(document(strategy(param("A b", maxValue=9))))
+    house = save('<Amendments><Parameter name="A b" maxValue="50"/></Amendments>')
+    looser, count = cli("show", path, "--amend", house)[2].splitlines()
+    assert "looser-limit" in looser and count.startswith("2 warnings; to see each")
+    assert cli("show", path, "--ignore", "odd-name")[::2] == (0, "")
+
+
+def test_signs_and_padded_numbers_read_plainly(cli):
+    listed = param("Test", "String", 7002, pairs={"Above": ">"})
+    items = tag("lay:ListItem", enumID="Above", uiRep=">")
+    form = layout(control("t", "DropDownList", "Test", items))
+    path = save(document(strategy(param(), listed, form, rule(edit("A", "NE", "00")))))
+    lines = [line.strip() for line in cli("show", path, "Algo")[1].splitlines()]
+    assert {"ABOVE  sends >", "a != 0"} <= set(lines)
+
+
 def test_no_control_character_reaches_the_terminal(cli):
     path = save(document(strategy(param("A\x9b"), uiRep="\u202e", wireValue="\x9b")))
     for arguments in ([], ["Algo"], ["--format", "markdown"]):

@@ -73,6 +73,10 @@ def add_provider_options(parser: ArgumentParser) -> None:
 
 def add_severities(parser: ArgumentParser) -> None:
     parser.add_argument("--strict", action="store_true", help="make warnings errors")
+    add_ignore(parser)
+
+
+def add_ignore(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--ignore",
         metavar="CODE",

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Self, TextIO
 
-from .._codes import COSTLY
+from .._codes import COSTLY, OF_PROJECTS
 from .._diagnostics import Diagnostic, printable
 
 _STYLES = {
@@ -48,11 +48,17 @@ def print_diagnostics(diagnostics: Iterable[Diagnostic], stream: TextIO) -> None
             print(paint(f"    {found.source}", "faint", stream), file=stream)
 
 
-def print_digest(warnings: Sequence[Diagnostic], command: Sequence[str]) -> None:
-    """A line for each code, costly ones first, and the command that lists them all."""
+def print_digest(
+    warnings: Sequence[Diagnostic], command: Sequence[str], *, brief: bool = False
+) -> None:
+    """A line for each code, costly ones first, and the command that lists them all.
+
+    A `brief` digest only counts the warnings about what a provider's files say.
+    """
     by_code: dict[str, list[Diagnostic]] = {}
     for found in sorted(warnings, key=lambda found: found.code not in COSTLY):
-        by_code.setdefault(found.code, []).append(found)
+        if not brief or found.code in OF_PROJECTS:
+            by_code.setdefault(found.code, []).append(found)
     for code, (first, *others) in by_code.items():
         more = f" (and {len(others)} more)" if others else ""
         kind = paint(f"warning {code}:", "warning", sys.stderr)

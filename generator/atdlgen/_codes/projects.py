@@ -27,8 +27,6 @@ COSTLY = frozenset(
 NOTICES = frozenset({"replaced-module", "replaced-rule", "skipped-file"})
 """Warnings that tell what was done, and name no fault. `strict` leaves them alone."""
 
-REPAIRS = NOTICES
-
 PASSED_OVER = frozenset(
     {
         "bad-init-value",

@@ -159,8 +159,10 @@ def rule_words(rule: Rule, strategy: Strategy, names: StrategyNames) -> str:
                 return names.members[left.name][found]
         if isinstance(value.value, bool):
             return str(value.value)
+        if not isinstance(value.value, Decimal):
+            return literal(value, left)
         in_percent = parameter is not None and parameter.times_100
-        return literal(value, left) + "%" * in_percent
+        return format_number(value.value) + "%" * in_percent
 
     leaf = partial(describe_test, name=name, value=value)
     return describe_rule(rule.condition, leaf=leaf)

@@ -53,7 +53,11 @@ def about(parameter: ParameterFacts) -> str:
 
 def meaning(choice: ChoiceFacts) -> str:
     texts = choice.label, choice.description
-    said = (text for text in texts if not repeats(text, choice.python_name))
+    said = (
+        text
+        for text in texts
+        if text != choice.wire_value and not repeats(text, choice.python_name)
+    )
     return _sentences([*said, choice.filter])
 
 

@@ -4,17 +4,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ... import __version__
-from ..._diagnostics import (
-    printable,
-)
+from ..._diagnostics import printable
 from ..._options import Result
 from ..options import add_severities, add_sources, check_command, requests_of
-from ..output import (
-    ProgressLine,
-    counted,
-    import_path,
-    print_digest,
-)
+from ..output import ProgressLine, counted, import_path, print_digest
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -7,7 +7,7 @@ import shutil
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
-from ..options import add_format, add_sources, check_command, requests_of
+from ..options import add_format, add_ignore, add_sources, check_command, requests_of
 from ..output import print_digest
 
 _WIDEST = 100
@@ -22,6 +22,7 @@ def configure(parser: ArgumentParser) -> None:
     )
     add_format(parser, "markdown")
     add_sources(parser)
+    add_ignore(parser)
 
 
 def execute(arguments: Namespace) -> int:
@@ -33,7 +34,7 @@ def execute(arguments: Namespace) -> int:
         arguments.strategies = [*arguments.strategies, words.pop()]
     loaded = load_providers(requests_of(arguments))
     warnings = [found for each in loaded for found in each.diagnostics]
-    print_digest(warnings, check_command(arguments))
+    print_digest(warnings, check_command(arguments), brief=True)
     providers = [facts_of(each) for each in loaded]
     if arguments.format == "json":
         print(json.dumps([asdict(each) for each in providers], indent=2))
