@@ -52,12 +52,9 @@ def about(parameter: ParameterFacts) -> str:
 
 
 def meaning(choice: ChoiceFacts) -> str:
-    texts = choice.label, choice.description
-    said = (
-        text
-        for text in texts
-        if text != choice.wire_value and not repeats(text, choice.python_name)
-    )
+    label = None if choice.label == choice.wire_value else choice.label
+    texts = label, choice.description
+    said = (text for text in texts if not repeats(text, choice.python_name))
     return _sentences([*said, choice.filter])
 
 
