@@ -62,10 +62,7 @@ class StrategyWriter:
         self._methods = MethodWriter(strategy, names, scope, functions)
 
     def view(
-        self,
-        document: Document,
-        tickets_module: str | None,
-        provider: str = "_PROVIDER",
+        self, document: Document, tickets_module: str | None, provider: str
     ) -> ClassView:
         strategy, name = self._strategy, self._names.cls
         enums, entries, methods = self._members(of_leg=False)
