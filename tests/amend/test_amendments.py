@@ -152,6 +152,22 @@ def test_a_removed_member_leaves_the_enum_and_the_form_without_a_warning():
     assert {d.code for d in module.DIAGNOSTICS} <= {"idle-rule"}
 
 
+def test_a_removal_hands_no_name_to_another_parameter_or_member():
+    body = (
+        param("Size", pairs="High=1 e_High=2 Low=3"),
+        param("A", "Int", 7002),
+        param("a", "Int", 7003),
+    )
+    removal = '<Parameter name="a" remove="true"/><Parameter name="Size"><EnumPair enumID="High" remove="true"/></Parameter>'
+    before, after = amended(body).Algo, amended(body, house(removal)).Algo
+    assert [(p.name, p.attribute) for p in after.PARAMETERS] == [
+        (p.name, p.attribute) for p in before.PARAMETERS[:2]
+    ]
+    assert [(m.name, m.value) for m in after.Size] == [
+        (m.name, m.value) for m in before.Size
+    ][1:]
+
+
 def test_controls_are_changed_and_removed():
     form = layout(
         control("cap", "SingleSpinner", "Cap", initValue="40"),

@@ -3,10 +3,10 @@
 import keyword
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from .._model.document import Document, Strategy
+from .._model.document import Strategy
 
 _MODULE_LEVEL = frozenset(
     {
@@ -180,9 +180,8 @@ class StrategyNames:
     members: dict[str, dict[str, str]]
 
 
-def name_all(document: Document) -> dict[str, StrategyNames]:
-    """Name a whole document, before anything is filtered out of it."""
-    strategies = document.strategies
+def name_all(strategies: Sequence[Strategy]) -> dict[str, StrategyNames]:
+    """Name a module's strategies, before anything is filtered out of them."""
     classes = Namespace(_MODULE_LEVEL).assign((s.name for s in strategies), class_name)
     return {s.name: _name_strategy(s, classes[s.name]) for s in strategies}
 

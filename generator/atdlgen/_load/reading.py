@@ -11,11 +11,11 @@ from .._diagnostics import Abort, Reporter, has_errors
 from .._emit.names import name_all
 from .._model.amendments import told, with_amendments, without_members
 from .._model.builder import build
-from .._model.document import Document, VendorConfig
+from .._model.document import Document, Strategy, VendorConfig
 from .._model.narrowing import narrow
 from .._model.opening import opened
 from .._options import CONTEXT, Options
-from .._read import Tree, read, tidy
+from .._read import read, tidy
 from .._runtime.scopes.scope import Context
 from .._sources import File, Request, Source, expanded, files_of, read_bytes
 from .joining import check_across, check_selection, select
@@ -57,6 +57,7 @@ def _read(request: Request, shared: Collection[str], progress: Progress) -> Prov
     amendments = _amendments(options.amend, reporters)
     parts: list[Part] = []
     notes: list[tuple[str, str]] = []
+    named: list[Strategy] = []
     logs: dict[str, StrategyLog] = {}
     for file in files:
         progress(f"reading {file.name.rpartition('/')[2]}")
@@ -66,7 +67,11 @@ def _read(request: Request, shared: Collection[str], progress: Progress) -> Prov
             log = amend(tree, amendments, reporter)
             notes += log.notes
             logs |= log.strategies
-            if not log.emptied and (whole := _model(tree, log, reporter)) is not None:
+            if log.emptied:
+                continue
+            built = build(bind(tidy(tree, reporter)), reporter)
+            if (whole := _checked(built, log, reporter)) is not None:
+                named += built.strategies
                 narrowed = opened(_narrowed(whole, options, reporter))
                 parts.append(Part(file, reporter, whole, narrowed))
     # What a change was meant for may stand in a file that could not be read.
@@ -75,9 +80,9 @@ def _read(request: Request, shared: Collection[str], progress: Progress) -> Prov
             is_shared = amendment.reporter.file in shared
             report_unmatched([amendment], request.name, is_shared=is_shared)
     check_across(parts)
-    every = tuple(strategy for part in parts for strategy in part.whole.strategies)
-    check_bypasses(every, logs)
-    names = name_all(Document(strategy_tag=0, strategies=every))
+    check_bypasses([s for part in parts for s in part.whole.strategies], logs)
+    # With the removed parameters and members, so that no other takes such a name.
+    names = name_all(named)
     parts = [select(part, names, options.strategies) for part in parts]
     return Provider(
         request, tuple(files), tuple(parts), names, told(notes), dict(reporters)
@@ -101,9 +106,8 @@ def _amendments(sources: Iterable[Source], reporters: _Reporters) -> list[Change
     return found
 
 
-def _model(tree: Tree, log: Log, reporter: Reporter) -> Document | None:
-    """None where the reporter has been given an error. Raises Abort."""
-    document = build(bind(tidy(tree, reporter)), reporter)
+def _checked(document: Document, log: Log, reporter: Reporter) -> Document | None:
+    """The amended document; None where the reporter has been given an error."""
     check_amendments(document, log, reporter)
     document = with_amendments(document, log, reporter)
     run_checks(document, reporter)
