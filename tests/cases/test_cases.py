@@ -275,3 +275,14 @@ def test_on_the_corpus_every_rule_that_can_be_broken_is(cli):
                 broken += 1
         idle += notes.count("not covered: breaks the rule")
     assert (broken, idle) == (127, 12)
+
+
+def test_a_long_chain_is_covered_by_small_changes_to_one_order(pack):
+    names = [f"P{n}" for n in range(50)]
+    numbers = (param(p, "Int", 7001 + n, use="required") for n, p in enumerate(names))
+    chain = (rule(edit(a, "LT", field2=b), a) for a, b in pairwise(names))
+    cases, gaps = pack(*numbers, *chain)
+    assert (len(cases), gaps) == (101, [])
+    first, *others = (set(fix.split("|")) for fix, *_ in cases.values())
+    assert max(len(other - first) for other in others) == 1
+    assert max(int(field.partition("=")[2]) for field in first) < 10**8

@@ -94,7 +94,8 @@ class Packer:
     def _case(self, goal: Goal) -> Case:
         search = self._invalid(goal, goal.breaks) if goal.breaks else self._valid(goal)
         search.grant_each(goal.wishes)
-        example = self._picker.pick(search, full=goal.full)
+        as_precedent = goal.full or not self._pack.cases
+        example = self._picker.pick(search, full=goal.full, as_precedent=as_precedent)
         terms = self._requirements.terms
         met = search.truths(list(terms.values()))
         broken = [key for key, holds in zip(terms, met, strict=True) if not holds]

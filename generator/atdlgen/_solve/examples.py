@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from decimal import Decimal
-from itertools import islice
+from itertools import compress, islice
 from typing import cast
 
 from .._model.document import Parameter
@@ -43,6 +43,7 @@ class Picker:
         self._orders, self._oracle = orders, orders.oracle
         self._tastes: dict[Input, Taste] = {}
         self._nows = orders.calendar.nows
+        self._precedents: dict[Input, Term] = {}
 
     def start(self, facts: Sequence[Term]) -> Search | None:
         """A search among the orders of which the facts hold. Raises Undecided."""
@@ -53,29 +54,39 @@ class Picker:
         search.grant_first(list(self._nows.values()))
         return search
 
-    def pick(self, search: Search, *, full: bool = False) -> Example:
-        """The smallest of its orders; if `full`, one with the most values. Raises Undecided."""
+    def pick(
+        self, search: Search, *, full: bool = False, as_precedent: bool = False
+    ) -> Example:
+        """The smallest of its orders; if `full`, one with the most values. Raises Undecided.
+
+        Later orders keep the numbers and times of a precedent where they can. That is far
+        quicker than choosing them again, and what differs is then what a case is about.
+        """
         orders = self._orders
         if orders.legs:
             self._count_legs(search, least=2 if full else 0)
-        given = [slot.input.given for slot in orders.parameters.values()]
-        search.fewest([negated(term) for term in reversed(given)] if full else given)
+        terms = [slot.input.given for slot in orders.parameters.values()]
+        search.fewest([negated(term) for term in reversed(terms)] if full else terms)
         self._choose_fields(search, full)
         held = search.truths([slot.input.given for slot in orders.slots])
-        slots = [
-            slot for slot, is_given in zip(orders.slots, held, strict=True) if is_given
-        ]
-        tastes = {slot: self._taste(search, slot) for slot in slots}
-        for taste in tastes.values():
-            for wishes in taste.outline[:1]:
-                search.grant_first(wishes)
-        search.grant_each(
-            [wishes[0] for t in tastes.values() for wishes in t.outline[1:]]
-        )
-        for taste in tastes.values():
-            self._settle(search, taste, full)
+        tastes = {s: self._taste(search, s) for s in compress(orders.slots, held)}
+        self._choose_values(search, list(tastes.values()), full)
         search.truths()
+        if as_precedent:
+            for given in (taste.input for taste in tastes.values()):
+                if isinstance(given, Quantity):
+                    same = given.equals(given.read(self._oracle))
+                    self._precedents.setdefault(given, same)
         return self._example(tastes)
+
+    def _choose_values(self, search: Search, tastes: list[Taste], full: bool) -> None:
+        search.grant_first_of_each([taste.ranges for taste in tastes])
+        wishes = {t: w for t in tastes if (w := self._precedents.get(t.input))}
+        kept = set(compress(wishes, search.grant_each(list(wishes.values()))))
+        tastes = [taste for taste in tastes if taste not in kept]
+        search.grant_each([taste.is_round for taste in tastes])
+        for taste in tastes:
+            self._settle(search, taste, full)
 
     def _count_legs(self, search: Search, least: int) -> None:
         count = self._orders.leg_count
@@ -177,7 +188,7 @@ class Picker:
         if isinstance(given, Quantity):
             return given.read(self._oracle, taste.zone)
         held = self._oracle.truths(list(given.options.values()))
-        keys = [key for key, holds in zip(given.options, held, strict=True) if holds]
+        keys = list(compress(given.options, held))
         if given is slot.input and slot.parameter.enumerated:
             keys = [self._spelling(slot.parameter, key) for key in keys]
         return keys if isinstance(given, SomeOf) else keys[0]

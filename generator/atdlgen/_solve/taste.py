@@ -1,7 +1,7 @@
 """The values that a trader would choose: round numbers, and times in market hours."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from functools import cached_property
@@ -13,7 +13,7 @@ from .._runtime.values.formats import EXACT
 from .claims import shown
 from .inputs import Input, OneOf, Quantity, SomeOf, Text
 from .orders import Orders, Slot
-from .terms import Term, any_of, both, equal, ordered
+from .terms import TRUE, Term, any_of, both, equal, ordered
 from .texts import usual
 from .values import scalar
 
@@ -28,6 +28,8 @@ _UNITS = dict.fromkeys(("Price", "PriceOffset", "Percentage"), Decimal("0.01"))
 _LATER_OR_MORE = re.compile(r"(?i:(^|_)(end|stop)|max|expir|upper)|End|Stop|OrderQty")
 _OPEN, _CLOSE = time(9, 30), time(16)
 _MOST_MARKS = 12
+_MOST_TIED = 12
+"""To give more values than this a round number each, all at once, is a hard puzzle."""
 
 
 def unit_of(type_name: str) -> Decimal:
@@ -52,22 +54,31 @@ class Taste:
         return next((zone for zone in zones if zone not in (None, UTC)), None) or UTC
 
     @cached_property
-    def outline(self) -> list[list[Term]]:
-        """What to settle for every value before any one is chosen, as they bear on each other."""
+    def ranges(self) -> list[Term]:
+        """Where the value should lie. Values bear on each other, so all get this first."""
         given = self.input
         if not isinstance(given, Quantity):
             return []
         if given.shape.kind in (INTEGER, NUMBER):
             (term,) = given.shape.terms
             fraction = self._parameter.type.name == "Percentage"
-            signs = [f"(< 0 {term} 1)"] * fraction + [f"(< 0 {term})", f"(<= 0 {term})"]
-            return [signs, [self._one_of(given, self._round_numbers)]]
+            return [f"(< 0 {term} 1)"] * fraction + [f"(< 0 {term})", f"(<= 0 {term})"]
         if given.shape.kind is DATE:
             day = self._orders.calendar.day.toordinal()
-            return [[f"(<= {day} {given.shape.terms[0]})"]]
+            return [f"(<= {day} {given.shape.terms[0]})"]
         whole_day = time.min, time.max
-        spans = [self._between(given, *span) for span in ((_OPEN, _CLOSE), whole_day)]
-        return [spans, [self._one_of(given, self._moments(timedelta(minutes=30)))]]
+        return [self._between(given, *span) for span in ((_OPEN, _CLOSE), whole_day)]
+
+    @cached_property
+    def is_round(self) -> Term:
+        """That a number or a time is one of the round ones. All get this next."""
+        given = self.input
+        crowded = len(self._cluster.parameters) > _MOST_TIED
+        if crowded or not isinstance(given, Quantity) or given.shape.kind is DATE:
+            return TRUE
+        if given.shape.kind in (INTEGER, NUMBER):
+            return any_of(map(given.equals, self._round_numbers))
+        return any_of(self.values)
 
     @cached_property
     def values(self) -> list[Term]:
@@ -110,9 +121,6 @@ class Taste:
                     self._orders, control, control.initial, self.input, alone=False
                 )
                 yield from filter(None, [claim])
-
-    def _one_of(self, given: Quantity, values: Iterable[object]) -> Term:
-        return any_of(map(given.equals, values))
 
     def _marks(self) -> Iterator[object]:
         for parameter in self._cluster.parameters:
@@ -185,7 +193,7 @@ class Taste:
 
 def roundings(value: Decimal) -> Iterator[Decimal]:
     """Numbers on each side of a value, ever closer to it, and the value once it is one."""
-    exponent = value.adjusted() + 1
+    exponent = value.adjusted()
     while True:
         step = Decimal(1).scaleb(exponent, EXACT)
         low, high = (
