@@ -1,4 +1,4 @@
-"""What the mypy plugin adds to a run of mypy over 1,000 literal orders."""
+"""What the mypy plugin adds to a run of mypy over a file of literal orders."""
 
 import os
 import resource
@@ -13,6 +13,13 @@ from statistics import median
 import atdlgen
 
 ORDERS = 1000
+CASES = {
+    f"{ORDERS:,} orders, with no cache": (ORDERS, "", "1.2×"),
+    f"{ORDERS:,} orders, after an edit": (ORDERS, "edited = True\n", "1.2×"),
+    "20 orders, after an edit": (20, "", ""),
+    "no order, after an edit": (0, "", ""),
+}
+"""In the order in which they run: how many orders, a last line, and the target."""
 EXAMPLES = sorted((Path(__file__).resolve().parents[1] / "examples").glob("*.xml"))
 CONFIGS = {"without": "", "with": "plugins = atdlgen.mypy\n"}
 HEAD = """\
@@ -46,7 +53,7 @@ def order(number: int) -> str:
     )[number % 5]
 
 
-def seconds(folder: Path, name: str) -> float:
+def seconds(folder: Path, name: str, orders: int) -> float:
     """The processor time of one run, which must find just the errors that are there."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     command = [sys.executable, "-m", "mypy", f"--config-file={name}.ini", "orders.py"]
@@ -56,7 +63,7 @@ def seconds(folder: Path, name: str) -> float:
         command, cwd=folder, env=env, capture_output=True, text=True, check=False
     )
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    errors = ORDERS // 10 if CONFIGS[name] else 0
+    errors = orders // 10 if CONFIGS[name] else 0
     if run.stderr or run.stdout.count("\n") != errors + 1:
         raise AssertionError(run.stdout + run.stderr)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
@@ -64,11 +71,9 @@ def seconds(folder: Path, name: str) -> float:
 
 def rows(rounds: int = 9) -> Iterator[tuple[str, str, str]]:
     """What was measured, the figure, and its target."""
-    cases = ("with no cache", "after an edit")
     times: dict[tuple[str, str], list[float]] = {
-        (case, name): [] for case in cases for name in CONFIGS
+        (case, name): [] for case in CASES for name in CONFIGS
     }
-    source = HEAD + "".join(f"algo_{n} = {order(n)}\n" for n in range(ORDERS))
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         atdlgen.generate(EXAMPLES, folder / "pkg")
@@ -78,12 +83,13 @@ def rows(rounds: int = 9) -> Iterator[tuple[str, str, str]]:
         for _ in range(rounds):
             for name in CONFIGS:
                 shutil.rmtree(folder / name, ignore_errors=True)
-            for case, edit in zip(cases, ("", "edited = True\n"), strict=True):
-                (folder / "orders.py").write_text(source + edit, encoding="utf-8")
+            for case, (orders, edit, _) in CASES.items():
+                lines = "".join(f"algo_{n} = {order(n)}\n" for n in range(orders))
+                (folder / "orders.py").write_text(HEAD + lines + edit, encoding="utf-8")
                 for name in CONFIGS:
-                    times[case, name].append(seconds(folder, name))
-    for case, target in zip(cases, ("1.2×", ""), strict=True):
+                    times[case, name].append(seconds(folder, name, orders))
+    for case, (_, _, target) in CASES.items():
         plain, plugged = (times[case, name] for name in CONFIGS)
         ratio = median(b / a for a, b in zip(plain, plugged, strict=True))
-        yield f"mypy on {ORDERS:,} orders, {case}", f"{median(plain):.2f} s", ""
+        yield f"mypy on {case}", f"{median(plain):.2f} s", ""
         yield f"with the plugin / without, {case}", f"{ratio:.2f}×", target

@@ -2,6 +2,7 @@
 
 from mypy.plugin import Plugin as _Plugin
 
+from . import _codes  # noqa: F401
 from ._freshness import own_digest as _own_digest
 from ._hooks import OrderPlugin as _OrderPlugin
 

@@ -10,9 +10,8 @@ from mypy.nodes import CallExpr, Expression, MemberExpr, NameExpr, TypeInfo, Var
 from mypy.server.subexpr import get_subexpressions
 
 from ._drafts import Draft
-from ._reading import REPLACERS
 from ._scopes import Scope
-from ._symbols import symbol
+from ._symbols import REPLACERS, symbol
 
 _ANY_FIELD, _CANCEL_REPLACE = "*", "35=G"
 

@@ -1,8 +1,9 @@
 """Where mypy calls in."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
+from typing import TYPE_CHECKING
 
 from mypy.checker import TypeChecker
 from mypy.nodes import CallExpr, Expression, MemberExpr, MypyFile, TypeInfo
@@ -19,9 +20,10 @@ from mypy.types import Type
 from . import _freshness
 from ._classes import Classes
 from ._files import read
-from ._reading import REPLACERS
-from ._review import Review
-from ._symbols import class_of
+from ._symbols import REPLACERS, class_of
+
+if TYPE_CHECKING:
+    from ._review import Review
 
 _TAKE_ORDER = ("validate", "to_fix", "to_fix_replace", "to_fix_orders", "ticket")
 _TAKE_LEG_ORDER = ("add_leg", "set_leg_order")
@@ -97,49 +99,50 @@ class OrderPlugin(Plugin):
         return self._by_name[fullname]
 
     def _on_constructor(self, info: TypeInfo, ctx: FunctionContext) -> Type:
-        with self._reviewing(ctx) as review:
-            if isinstance(ctx.context, CallExpr):
-                review.constructor(info, ctx.context)
+        if isinstance(call := ctx.context, CallExpr):
+            self._run(ctx, lambda review: review.constructor(info, call))
         return ctx.default_return_type
 
     def _on_replace(self, ctx: FunctionContext) -> Type:
-        with self._reviewing(ctx) as review:
-            info = class_of(ctx.default_return_type)
-            if info and isinstance(ctx.context, CallExpr) and ctx.context.args:
-                review.replace(info, ctx.context)
+        info, call = class_of(ctx.default_return_type), ctx.context
+        if info and isinstance(call, CallExpr) and call.args:
+            self._run(ctx, lambda review: review.replace(info, call))
         return ctx.default_return_type
 
     def _on_order(self, info: TypeInfo, ctx: FunctionContext | MethodContext) -> Type:
-        with self._reviewing(ctx) as review:
-            if isinstance(ctx.context, CallExpr) and (order := _order_argument(ctx)):
-                review.order(info, order, ctx.context)
+        if isinstance(call := ctx.context, CallExpr) and (
+            order := _order_argument(ctx)
+        ):
+            self._run(ctx, lambda review: review.order(info, order, call))
         return ctx.default_return_type
 
     def _on_ticket(self, base: TypeInfo, ctx: MethodContext) -> Type:
-        with self._reviewing(ctx) as review:
-            if order := _order_argument(ctx):
-                review.leg_order(base, order)
+        if order := _order_argument(ctx):
+            self._run(ctx, lambda review: review.leg_order(base, order))
         return ctx.default_return_type
 
     def _on_attribute(self, info: TypeInfo, ctx: AttributeContext) -> Type:
-        if ctx.is_lvalue and isinstance(ctx.context, MemberExpr):
-            with self._reviewing(ctx) as review:
-                review.assignment(class_of(ctx.type) or info, ctx.context)
+        if ctx.is_lvalue and isinstance(target := ctx.context, MemberExpr):
+            owner = class_of(ctx.type) or info
+            self._run(ctx, lambda review: review.assignment(owner, target))
         return ctx.default_attr_type
 
-    @contextmanager
-    def _reviewing(
-        self, ctx: FunctionContext | MethodContext | AttributeContext
-    ) -> Iterator[Review]:
+    def _run(
+        self,
+        ctx: FunctionContext | MethodContext | AttributeContext,
+        check: "Callable[[Review], None]",
+    ) -> None:
         """Run a check. If it fails, say so once in the module and let mypy go on."""
         checker = ctx.api
         assert isinstance(checker, TypeChecker)
         if self._review is None or self._review.checker is not checker:
+            from ._review import Review  # Most runs of mypy meet no order.
+
             self._review = Review(checker, self._classes)
         review = self._review
         try:
             try:
-                yield review
+                check(review)
             finally:
                 _freshness.depend(checker, review.reader.consulted)
         except (Exception, SystemExit) as error:  # noqa: BLE001

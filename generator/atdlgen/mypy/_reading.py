@@ -10,9 +10,7 @@ from mypy.nodes import CallExpr, Expression, MemberExpr, MypyFile, TypeInfo, Var
 from . import _values
 from ._classes import Classes, Kind
 from ._drafts import ANY_FIELDS, UNKNOWN, Draft, Entry, Standard
-from ._symbols import definition, is_constant, symbol
-
-REPLACERS = ("dataclasses.replace", "copy.replace")
+from ._symbols import REPLACERS, definition, is_constant, symbol
 
 _KEYWORDS = {"True": True, "False": False, "None": None}
 _COLLECTIONS: Mapping[type[Expression], Callable[[list[object]], object]] = {

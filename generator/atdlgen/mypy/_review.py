@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING
 
 from mypy import nodes
 from mypy.checker import TypeChecker
-from mypy.errorcodes import ErrorCode
 from mypy.nodes import CallExpr, Expression, MemberExpr, TypeInfo, Var
 from mypy.subtypes import is_subtype
 
 from . import _standard
 from ._changes import Changes, is_cancel_replace
 from ._classes import Classes, Kind
+from ._codes import RULE, VALUE
 from ._drafts import ANY_FIELDS, Draft, Standard
 from ._reading import Reader
 from ._scopes import Scope
@@ -18,9 +18,6 @@ from ._verdicts import among, beyond, certain, is_of_one_value
 
 if TYPE_CHECKING:
     from .._runtime import Violation
-
-VALUE = ErrorCode("atdl-value", "Check values against the provider's limits", "atdlgen")
-RULE = ErrorCode("atdl-rule", "Check orders against the provider's rules", "atdlgen")
 
 
 class Review:

@@ -16,6 +16,8 @@ from mypy.types import (
 
 from ._files import read
 
+REPLACERS = ("dataclasses.replace", "copy.replace")
+
 _SIGNS: Mapping[type[ast.AST], str] = {
     ast.USub: "-",
     ast.UAdd: "+",
