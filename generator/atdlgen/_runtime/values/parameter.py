@@ -1,6 +1,6 @@
 """What every parameter can do. The subclasses hold the checks for each kind."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, fields
 from datetime import datetime, tzinfo
 from enum import Enum
@@ -192,6 +192,17 @@ def _find(holder: Any, name: str) -> object:
     return (
         getattr(holder, name) if isinstance(holder, Parameter) else holder._BY_KEY[name]
     )
+
+
+def by_tag(
+    parameters: Iterable[Parameter[object]],
+) -> dict[int, list[Parameter[object]]]:
+    """The parameters on each tag, in the file's order."""
+    owners: dict[int, list[Parameter[object]]] = {}
+    for parameter in parameters:
+        if parameter.tag is not None:
+            owners.setdefault(parameter.tag, []).append(parameter)
+    return owners
 
 
 def is_standard(tag: int | None, defined_by_fix: bool) -> bool:

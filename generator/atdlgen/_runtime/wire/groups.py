@@ -1,6 +1,6 @@
 """The parts of a message: fields, kept as "tag=value" text, and repeating groups."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from ..errors import Faults, Violation
@@ -41,6 +41,12 @@ def flatten(items: Iterable[Item], flat: list[str] | None = None) -> list[str]:
             for entry in entries:
                 flatten(entry, flat)
     return flat
+
+
+def parted(items: Sequence[Item]) -> tuple[Pairs, list[Group]]:
+    """The fields that are in no group, and the groups."""
+    fields = [split(item) for item in items if isinstance(item, str)]
+    return fields, [item for item in items if isinstance(item, Group)]
 
 
 def check_count(tag: int, counts: list[str], entries: int, faults: Faults) -> None:

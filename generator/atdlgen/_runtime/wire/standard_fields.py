@@ -67,7 +67,7 @@ class Given(Known):
 
 
 def every_field(known: Known) -> Iterable[tuple[int, str]]:
-    return known.pairs if isinstance(known, Given) else known.items()
+    return known.pairs if type(known) is Given else known.items()
 
 
 def is_message(order: Order) -> TypeGuard[Message]:
