@@ -1,36 +1,34 @@
 """The base class of strategies that have legs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import datetime
-from typing import Any, ClassVar, Self, cast
+from typing import ClassVar, cast
 
 from ..errors import Faults, ValidationError, Violation
 from ..fields import Fields, fields_of
 from ..strategy import Strategy
 from ..values.parameter import Known, Parameter, Wire
 from ..wire.groups import Item
-from ..wire.parsing import Message, Pairs, pairs_of
-from ..wire.replacing import Earlier, texts_of, with_given
+from ..wire.parsing import Message
+from ..wire.replacing import Earlier, encode
 from ..wire.sending import Transport
-from ..wire.standard_fields import Given, Order, is_message, read_order
+from ..wire.standard_fields import Order
 from ..wire.tables import TAGS
 from .checking import CheckedLegs, check_count, check_legs
-from .holder import LegHolder
 from .layouts import version_of
-from .reading import LegReader
+from .readable import ReadableLegs
 from .sending import LegSender, Shipment
 from .terms import MSG_TYPES, NO_LEGS, NO_ORDERS, FixVersion, MsgType
 
 _MSG_TYPE = TAGS["MsgType"]
 
 
-class MultilegStrategy(LegHolder):
-    """Sends and reads a strategy's legs, in each of the ways that FIX has."""
+class MultilegStrategy(ReadableLegs):
+    """Sends a strategy's legs, in each of the ways that FIX has."""
 
     __slots__ = ()
 
     _LEG_SENDER: ClassVar[LegSender]
-    _LEG_READER: ClassVar[LegReader]
     _RULE_TAGS: ClassVar[tuple[int, ...]]
     """The standard fields that the rules read."""
     _RULE_SENDERS: ClassVar[tuple[tuple[int, str], ...]]
@@ -52,7 +50,6 @@ class MultilegStrategy(LegHolder):
         cls._LEG_SENDER = LegSender(cls._SENDER, cls._LEG.PARAMETERS, cls.LEGS)
         cls._SENDER.leg_parameters = cls._LEG.PARAMETERS
         cls._LEG_SENDER.single.home = cls, "_LEG_SENDER.single"
-        cls._LEG_READER = LegReader(parameters, cls._SENDER.tags, cls._LEG, cls.LEGS)
 
     @classmethod
     def _strays(cls) -> frozenset[int]:
@@ -269,15 +266,10 @@ class MultilegStrategy(LegHolder):
     ) -> Shipment:
         """Run every check that does not depend on how the legs are sent."""
         known, given = (None, []) if order is None else self._parts(order, faults)
-        wire: Wire = {}
+        wire, sent = encode(self, earlier, faults, known, now)
         legs_before = None
-        if earlier is None:
-            self._encode(wire, faults, known, now)
-            sent = wire
-        else:
-            wire, sent = self._encode_after(earlier, faults, known, now)
-            if earlier[0].PARAMETERS is self.PARAMETERS:
-                legs_before = earlier[2]
+        if earlier is not None and earlier[0].PARAMETERS is self.PARAMETERS:
+            legs_before = earlier[2]
         seen: Known = {**known} if known else {}
         for tag, name in self._RULE_SENDERS:
             if name in wire:
@@ -295,83 +287,4 @@ class MultilegStrategy(LegHolder):
         )
         if usable:
             self._check_legs(wire, legs, faults, known, now)
-        if self._CALLERS:
-            wire = with_given(self, wire, known, earlier[1] if earlier else {})
         return Shipment(wire, sent, legs, known, given, transport, draft, now, faults)
-
-    @classmethod
-    def _parts(cls, order: Order, faults: Faults) -> tuple[Known, list[Pairs]]:
-        """The order's own fields and, where it is a message, the legs that it holds."""
-        if not is_message(order):
-            return read_order(order, cls._NAMES, faults), []
-        body, legs, _ = cls._LEG_READER.split(
-            pairs_of(order, None, None, faults), faults
-        )
-        return Given(body), legs
-
-    @classmethod
-    def _known(cls, order: Order, faults: Faults) -> Known:
-        return cls._parts(order, faults)[0]
-
-    def _earlier(
-        self, original: Strategy | Message, faults: Faults, now: datetime | None
-    ) -> Earlier:
-        """Each order of a basket that was sent knows the whole basket."""
-        orders: Sequence[object] = (
-            original if isinstance(original, list | tuple) else ()
-        )
-        first: Any = orders[0] if orders else None
-        if isinstance(first, Fields) and first._sender is not None:
-            whole = all(
-                isinstance(o, Fields) and o._held == first._held for o in orders
-            )
-            if whole and first._sender.provider is self._PROVIDER:
-                original = first
-        return super()._earlier(original, faults, now)
-
-    def _held(self, now: datetime | None) -> Earlier:
-        legs = [texts_of(leg, now) for leg in self._own_legs([])]
-        return type(self), texts_of(self, now), legs
-
-    @classmethod
-    def _original(cls, sent: Strategy | Message) -> Strategy:
-        if not (isinstance(sent, list | tuple) and sent and not _is_pair(sent[0])):
-            return super()._original(sent)
-        faults: Faults = []
-        return cls._read_basket(
-            cast(Sequence[Message], sent), None, faults
-        )._as_original(faults)
-
-    @classmethod
-    def _read(cls, pairs: Pairs, faults: Faults) -> Self:
-        return cls._of(cls._LEG_READER.read(pairs, faults))
-
-    @classmethod
-    def from_fix_orders(
-        cls, messages: Iterable[Message], encoding: str | None = None
-    ) -> Self:
-        """Read a basket back from its NewOrderSingle messages, in any order."""
-        faults: Faults = []
-        algo = cls._read_basket(messages, encoding, faults)
-        if faults:
-            raise ValidationError(faults)
-        return algo
-
-    @classmethod
-    def _read_basket(
-        cls, messages: Iterable[Message], encoding: str | None, faults: Faults
-    ) -> Self:
-        orders = [pairs_of(message, None, encoding) for message in messages]
-        for pairs in orders:
-            if wrong := cls._wrong_head(pairs):
-                raise ValidationError(wrong)
-        return cls._of(cls._LEG_READER.read_basket(orders, faults))
-
-
-def _is_pair(item: object) -> bool:
-    """Whether this is a field of one message, rather than one message of several."""
-    return (
-        isinstance(item, list | tuple)
-        and len(item) == 2
-        and not isinstance(item[0], list | tuple)
-    )
