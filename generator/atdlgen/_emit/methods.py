@@ -164,11 +164,16 @@ class MethodWriter:
         reads = dict.fromkeys(
             name for operand in rule.reads for name in self._named(operand)
         )
-        leg = "leg.number" if each_leg else None
-        yield statement(
-            call("_rt.broken", "faults", string(rule.message), *reads, leg=leg),
-            indent + 4,
+        named = sorted({operand.leg for operand in rule.reads if operand.leg})
+        report = call(
+            "_rt.broken",
+            "faults",
+            string(rule.message),
+            *reads,
+            leg="leg.number" if each_leg else None,
+            named=tuple_of(map(str, named)) if named else None,
         )
+        yield statement(report, indent + 4)
 
     def _named(self, operand: Operand) -> Iterator[str]:
         if operand.field is None:

@@ -9,6 +9,7 @@ from .errors import Faults
 from .fields import Fields
 from .values.parameter import Known, Parameter
 from .wire.provider import Provider
+from .wire.rechecking import Rechecker
 from .wire.replacing import Earlier, encode
 from .wire.sending import Sender, Transport
 from .wire.standard_fields import Order, read_order
@@ -34,6 +35,8 @@ class Sendable(Portable):
     _ORDER_TAGS: ClassVar[tuple[tuple[str, int], ...]] = ()
     """Fields that the rules read although no FIX order message has them."""
     _NAMES: ClassVar[Mapping[str, int]]
+    _RULE_TAGS: ClassVar[tuple[int, ...]]
+    """The tags of `ORDER_FIELDS`."""
     _WATCHED: ClassVar[Container[int] | None]
     """The tags of a message that anything reads; None for all."""
     _SENDER: ClassVar[Sender]
@@ -49,7 +52,8 @@ class Sendable(Portable):
         cls._NAMES = TAGS | dict(cls._ORDER_TAGS) if cls._ORDER_TAGS else TAGS
         cls._SENDER = sender = Sender(provider, head, parameters, strays=cls._strays())
         sender.home = cls, "_SENDER"
-        read = (cls._NAMES[name] for name in cls.ORDER_FIELDS)
+        cls._RULE_TAGS = read = tuple(cls._NAMES[name] for name in cls.ORDER_FIELDS)
+        sender.rechecker = Rechecker(cls, read) if read else None
         cls._WATCHED = sender.agreement.tags.union(read, [provider.draft_tag or 0])
 
     @classmethod
@@ -84,6 +88,7 @@ class Sendable(Portable):
             sender.agree(wire, known, transport, faults, now)
         fields._wire, fields._sender = wire, sender
         fields._held = None if held is wire else (held, ())
+        fields._basis = (known, now, (), None) if sender.rechecker else None
         return fields
 
     def _judge(

@@ -6,7 +6,7 @@ import pytest
 import simplefix
 from lxml import etree
 
-from support import NOW, document, param, quickfix, refused, strategy
+from support import NOW, document, edit, param, quickfix, refused, rule, strategy
 
 ORDER = {
     "ClOrdID": "C1",
@@ -360,3 +360,18 @@ def test_a_clash_of_names(fixml, names, code):
     text = fixml.dumps("555=1|600=A", FLAT)
     assert refused(fixml.dumps, "555=1|600=A", FLAT, names=names) == [code]
     assert refused(fixml.loads, text, names=names) == [code]
+
+
+def test_the_rules_run_on_the_order_that_is_written(brokers, fixml):
+    fields = brokers.larkspur.Iceberg(display_qty=200).to_fix()
+    market = ORDER | {"OrdType": "1"}
+    assert why(fixml.dumps, fields, market) == [
+        ("rule", "An iceberg must be a limit order.")
+    ]
+    assert find(fixml.dumps(fields, ORDER), "Order")[0]["MaxFloor"] == "200"
+
+
+def test_also_on_the_one_entry_of_a_group(package):
+    made = package(one=document(strategy(rule(edit("FIX_PartyID", "NE", "T9")))))
+    fields = made.one.Algo().to_fix()
+    assert refused(made.fixml.dumps, fields, ORDER | {"PartyID": "T9"}) == ["rule"]

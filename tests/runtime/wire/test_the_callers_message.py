@@ -4,30 +4,11 @@ import copy
 import pickle
 
 import pytest
-import simplefix
 
-from support import NOW, algo, codes, edit, param, quickfix, refused, rule, wire
+from support import NOW, algo, codes, edit, param, refused, rule, wire
 
 GROUP = {"tag957Support": "true"}
 LIMIT = param("Limit", "Price", 7002)
-
-
-@pytest.fixture(params=["simplefix", "quickfix"])
-def message(request):
-    """Makes an engine's message from pairs."""
-
-    def make(*pairs):
-        if request.param == "simplefix":
-            result = simplefix.FixMessage()
-            put = result.append_pair
-        else:
-            result = quickfix().Message()
-            put = result.setField
-        for tag, text in pairs:
-            put(tag, text)
-        return result
-
-    return make
 
 
 def test_a_cleared_parameter_is_not_left_in_a_reused_message(message):

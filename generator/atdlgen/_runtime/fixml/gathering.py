@@ -52,11 +52,13 @@ def gather(fields: Message, order: Order, faults: Faults) -> tuple[Element, Entr
     other = _entry(layout, theirs, faults)
     checked = set(message.pairs())
     faults += _malformed(pair for pair in other.pairs() if pair not in checked)
-    _compare(fields, message, other, faults)
+    _compare(fields, message, other, MSG_TYPES[layout.name], faults)
     return layout, Entry(other.texts | message.texts, other.groups | message.groups)
 
 
-def _compare(fields: Message, ours: Entry, order: Entry, faults: Faults) -> None:
+def _compare(
+    fields: Message, ours: Entry, order: Entry, msg_type: str, faults: Faults
+) -> None:
     """Report what the order contradicts, or would send past the strategy's checks."""
     judged: Container[int] = ()
     if isinstance(fields, Fields) and (sender := fields._sender) is not None:
@@ -66,6 +68,9 @@ def _compare(fields: Message, ours: Entry, order: Entry, faults: Faults) -> None
             given.append((GROUP_COUNT, str(len(entries))))
             given += (pair for entry in entries for pair in sorted(entry.pairs()))
         sender.agree(fields._wire, Given(given), None, faults, None)
+        groups = {t: e for t, e in order.groups.items() if t not in LEG_GROUPS}
+        own = Entry({MSG_TYPE: msg_type} | order.texts, groups)
+        faults += fields._recheck([*own.pairs()])
         judged = sender.tags
     for tag, text in ours.texts.items():
         theirs = order.texts.get(tag, text)

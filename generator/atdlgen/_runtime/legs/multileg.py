@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import ClassVar, cast
 
 from ..errors import Faults, ValidationError, Violation
-from ..fields import Fields, fields_of
+from ..fields import Fields
 from ..strategy import Strategy
 from ..values.parameter import Known, Parameter, Wire
 from ..wire.groups import Item
@@ -17,6 +17,7 @@ from ..wire.tables import TAGS
 from .checking import CheckedLegs, check_count, check_legs
 from .layouts import version_of
 from .readable import ReadableLegs
+from .rechecking import LegRechecker
 from .sending import LegSender, Shipment
 from .terms import MSG_TYPES, NO_LEGS, NO_ORDERS, FixVersion, MsgType
 
@@ -29,10 +30,8 @@ class MultilegStrategy(ReadableLegs):
     __slots__ = ()
 
     _LEG_SENDER: ClassVar[LegSender]
-    _RULE_TAGS: ClassVar[tuple[int, ...]]
-    """The standard fields that the rules read."""
     _RULE_SENDERS: ClassVar[tuple[tuple[int, str], ...]]
-    """Those that a parameter of the whole order sends, each with its attribute."""
+    """Each tag that a rule reads and a parameter of the whole order sends."""
     _ONE_MESSAGE: ClassVar[tuple[MsgType, ...]]
     """The types that the provider takes and that hold all the legs."""
 
@@ -40,7 +39,6 @@ class MultilegStrategy(ReadableLegs):
     def _declare(cls, *parameters: Parameter[object]) -> None:
         super()._declare(*parameters)
         cls._WATCHED = None
-        cls._RULE_TAGS = tuple(cls._NAMES[name] for name in cls.ORDER_FIELDS)
         cls._RULE_SENDERS = tuple(
             (p.tag, p.attribute)
             for p in parameters
@@ -50,6 +48,9 @@ class MultilegStrategy(ReadableLegs):
         cls._LEG_SENDER = LegSender(cls._SENDER, cls._LEG.PARAMETERS, cls.LEGS)
         cls._SENDER.leg_parameters = cls._LEG.PARAMETERS
         cls._LEG_SENDER.single.home = cls, "_LEG_SENDER.single"
+        if cls._RULE_TAGS:
+            rechecker = LegRechecker(cls, cls._RULE_TAGS)
+            cls._SENDER.rechecker = cls._LEG_SENDER.single.rechecker = rechecker
 
     @classmethod
     def _strays(cls) -> frozenset[int]:
@@ -166,9 +167,8 @@ class MultilegStrategy(ReadableLegs):
         messages = sender.singles(shipment, basket_id or "")
         if faults:
             raise ValidationError(faults)
-        held = shipment.held()
         return [
-            fields_of(items, sender.single, shipment.sent | leg.sent, held)
+            shipment.fields(items, sender.single, leg)
             for items, leg in zip(messages, shipment.legs, strict=True)
         ]
 
@@ -194,7 +194,7 @@ class MultilegStrategy(ReadableLegs):
                 "each order is replaced by itself: use to_fix_orders(original=...)"
             )
             faults.append(Violation("transport", message, ("legs",)))
-        return fields_of(items, self._SENDER, shipment.sent, shipment.held())
+        return shipment.fields(items, self._SENDER)
 
     def _judge(
         self,
@@ -270,10 +270,7 @@ class MultilegStrategy(ReadableLegs):
         legs_before = None
         if earlier is not None and earlier[0].PARAMETERS is self.PARAMETERS:
             legs_before = earlier[2]
-        seen: Known = {**known} if known else {}
-        for tag, name in self._RULE_SENDERS:
-            if name in wire:
-                seen[tag] = wire[name]
+        seen = self._seen(wire, known)
         before = len(faults)
         own = self._own_legs(faults)
         usable = len(faults) == before
@@ -288,3 +285,11 @@ class MultilegStrategy(ReadableLegs):
         if usable:
             self._check_legs(wire, legs, faults, known, now)
         return Shipment(wire, sent, legs, known, given, transport, draft, now, faults)
+
+    def _seen(self, wire: Wire, order: Known | None) -> Known:
+        """The whole order's standard fields as rules see them: a parameter's wins."""
+        seen = {**order} if order else {}
+        for tag, name in self._RULE_SENDERS:
+            if name in wire:
+                seen[tag] = wire[name]
+        return seen

@@ -31,15 +31,21 @@ _READERS = (
 
 
 def broken(
-    faults: Faults, message: str, *reads: str | int, leg: int | None = None
+    faults: Faults,
+    message: str,
+    *reads: str | int,
+    leg: int | None = None,
+    named: tuple[int, ...] = (),
 ) -> None:
     """Report a rule that is false, unless it read a value of the wrong type.
 
     `reads` names the parameters that it read, and the tags of the standard fields.
+    `leg` is the leg that it was applied to, and `named` the legs that it reads by number.
     """
     names = {str(read) for read in reads}
+    everywhere, legs = leg is None and not named, (None, leg, *named)
     for fault in faults:
-        if fault._unusable in names and (leg is None or fault.leg in (None, leg)):
+        if fault._unusable in names and (everywhere or fault.leg in legs):
             return
     parameters = tuple(read for read in reads if isinstance(read, str))
     faults.append(Violation("rule", message, parameters, leg or None))

@@ -1,7 +1,7 @@
 """Putting fields on the message objects of simplefix and QuickFIX."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from importlib import import_module
 from typing import Any
@@ -21,17 +21,33 @@ _MEMBERS = {TAGS["NoLegs"]: LEG_FIELDS, TAGS["NoOrders"]: LIST_FIELDS | GROUP_TA
 
 
 def add_fields(
-    shape: Shape, wire: Wire, sender: Sender | None, message: Any, encoding: str
+    shape: Shape,
+    wire: Wire,
+    sender: Sender | None,
+    recheck: Callable[[Pairs], Faults] | None,
+    message: Any,
+    encoding: str,
 ) -> None:
-    """Add what the message lacks. Where it disagrees, raise and change nothing."""
+    """Add what the message lacks. Where it disagrees, raise and change nothing.
+
+    `recheck` runs the rules on the message's standard fields.
+    """
     is_simplefix = hasattr(message, "append_pair")
     if not is_simplefix and not hasattr(message, "addGroup"):
         name = type(message).__name__
         raise TypeError(f"add_to needs a simplefix or QuickFIX message, not {name}")
     watched = shape.watched(frozenset() if sender is None else sender.agreement.tags)
-    present = pairs_of(message, watched, None if encoding == "utf-8" else encoding)
-    if present:
-        items = _absent(shape.items(wire), present, sender, wire, encoding)
+    stated = None if encoding == "utf-8" else encoding
+    faults: Faults = []
+    if recheck is None or sender is None or sender.rechecker is None:
+        present = pairs_of(message, watched, stated)
+    else:
+        present = pairs_of(message, watched and watched | sender.rechecker.tags, stated)
+        faults = recheck(present)
+        if watched is not None:
+            present = [pair for pair in present if pair[0] in watched]
+    if present or faults:
+        items = _absent(shape.items(wire), present, sender, wire, encoding, faults)
         if is_simplefix:
             _add_to_simplefix([*map(split, flatten(items))], message, encoding)
         else:
@@ -48,8 +64,12 @@ def _absent(
     sender: Sender | None,
     wire: Wire,
     encoding: str,
+    broken: Faults,
 ) -> list[Item]:
-    """The items that the message lacks. Raises where it holds anything else of ours."""
+    """The items that the message lacks.
+
+    Raises where it holds anything else of ours, or where any rule is `broken`.
+    """
     faults: Faults = []
     held: set[int] = set()
     for group in (item for item in items if isinstance(item, Group)):
@@ -73,8 +93,8 @@ def _absent(
         for tag in held
         if tag in LENGTH_BEFORE and LENGTH_BEFORE[tag] not in given
     )
-    if faults:
-        raise ValidationError(faults)
+    if faults or broken:
+        raise ValidationError(faults + broken)
     return [item for item in items if tag_of(item) not in held]
 
 
