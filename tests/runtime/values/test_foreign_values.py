@@ -9,7 +9,7 @@ import numpy
 import pandas
 import pytest
 
-from support import ROOT, algo, codes, edit, param, python, refused, rule, wire
+from support import ROOT, algo, codes, edit, param, python, refused, rule, tag, wire
 
 NEW_YORK = ZoneInfo("America/New_York")
 KINDS = [
@@ -121,3 +121,23 @@ def test_numpys_print_options_change_no_value():
             wire(algo(param("A", "Price"))(a=numpy.float64(12345678901.25)))
             == "7001=12345678901.25"
         )
+
+
+@pytest.mark.parametrize("kind", ["Char", "MultipleCharValue"])
+def test_a_member_of_another_strategys_enum_says_where_it_is_from(kind):
+    ours, theirs = (algo(param("A", kind, pairs="on=1")) for _ in range(2))
+    value = theirs.A.ON if kind == "Char" else {theirs.A.ON}
+    origin = f" from {theirs.__module__}.Algo.A"
+    (violation,) = ours(a=value).validate()
+    assert violation.message.endswith(f"Algo.A, not {value!r}{origin}")
+    for call in (ours(a=value).to_dict, lambda: ours.from_dict({"A": value})):
+        with pytest.raises(ValueError, match=f"{origin}$"):
+            call()
+
+
+def test_so_does_another_strategys_leg():
+    ours, theirs = (
+        algo(tag("RepeatingGroup", fixTag=555, minSize=1)) for _ in range(2)
+    )
+    (violation,) = ours(legs=[theirs.Leg()]).validate()
+    assert violation.message.endswith(f" from {theirs.__module__}.Algo.Leg")

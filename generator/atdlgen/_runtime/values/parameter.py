@@ -1,7 +1,8 @@
 """What every parameter can do. The subclasses hold the checks for each kind."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import KW_ONLY, dataclass, fields
+from collections.abc import Set as AbstractSet
+from dataclasses import KW_ONLY, dataclass, fields, is_dataclass
 from datetime import datetime, tzinfo
 from enum import Enum
 from functools import partial
@@ -216,4 +217,17 @@ def show(value: object) -> str:
         text = repr(value)
     except ValueError:  # Python refuses to print an enormous int.
         return f"a huge {type(value).__name__}"
-    return text if len(text) <= 80 else f"{text[:77]}..."
+    text = text if len(text) <= 80 else f"{text[:77]}..."
+    return text if type(value) is str else text + _origin(value)
+
+
+def _origin(value: object) -> str:
+    """The classes of members and records in full, as two strategies' can print alike."""
+    several = isinstance(value, list | tuple | AbstractSet)
+    items = cast("Iterable[object]", value) if several else [value]
+    names = {
+        f"{cls.__module__}.{cls.__qualname__}"
+        for cls in set(map(type, items))
+        if issubclass(cls, Enum) or is_dataclass(cls)
+    }
+    return f" from {' and '.join(sorted(names))}" if names else ""
