@@ -53,6 +53,9 @@ class Strategy(Readable):
         `order` holds the standard fields, which rules read; they are not emitted.
         `transport` chooses between custom tags and the 957 group, `draft` sets the
         provider's draft flag, and `now` gives the market's date.
+
+        This checks a new order, whatever the MsgType in `order`. For a cancel/replace,
+        call `to_fix_replace`.
         """
         faults: Faults = []
         fields = self._send(faults, order, transport, draft, now, None)

@@ -159,3 +159,8 @@ def test_stored_fields_are_read_again_once_the_provider_has_changed():
     sent = pickle.loads(pickle.dumps(old(a=1).to_fix(), 0).replace(*names))
     assert str(new(b=1).to_fix_replace(sent)) == "847=X|7001=1"
     assert refused(new().to_fix_replace, sent) == ["immutable"]
+
+
+@pytest.mark.filterwarnings("error")
+def test_to_fix_serves_a_replace_whose_original_is_not_at_hand():
+    assert str(algo(param(**FIXED))(a=1).to_fix("35=G|41=first")) == "847=X|7001=1"
