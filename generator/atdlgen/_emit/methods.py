@@ -1,12 +1,13 @@
 """The straight-line bodies that encode a strategy's values and run its rules."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from .._model.conditions import Operand
+from .._model.conditions import ORDERINGS, Operand, sides, tests
 from .._model.document import Parameter, Rule, Strategy
 from .._runtime.legs.twins import twins
-from .._runtime.values.fixtypes import NUMBER, TIME
+from .._runtime.values.fixtypes import NUMBER, TIME, TIMESTAMP
 from .expressions import Functions, Locals
 from .formatting import Code, assignment, call, statement, tuple_of
 from .names import StrategyNames, upper_case
@@ -165,6 +166,10 @@ class MethodWriter:
             name for operand in rule.reads for name in self._named(operand)
         )
         named = sorted({operand.leg for operand in rule.reads if operand.leg})
+        clocks = [
+            tuple_of([string(self._called(operand)), self._locals[operand]])
+            for operand in _compared_in_utc(rule)
+        ]
         report = call(
             "_rt.broken",
             "faults",
@@ -172,8 +177,13 @@ class MethodWriter:
             *reads,
             leg="leg.number" if each_leg else None,
             named=tuple_of(map(str, named)) if named else None,
+            clocks=tuple_of(clocks) if clocks else None,
         )
         yield statement(report, indent + 4)
+
+    def _called(self, operand: Operand) -> str:
+        name = operand.name if operand.field else self._names.fields[operand.name]
+        return f"{name} of leg {operand.leg}" if operand.leg else name
 
     def _named(self, operand: Operand) -> Iterator[str]:
         if operand.field is None:
@@ -202,6 +212,18 @@ class MethodWriter:
         if self._strategy.legs is None or not (operand.leg or twins(operand.field.tag)):
             return has_value
         return "legs.described()" if operand.leg else f"legs.described() or {has_value}"
+
+
+def _compared_in_utc(rule: Rule) -> list[Operand]:
+    """The operands whose times of day are put in order, which UTC may turn round."""
+    found: set[Operand] = set()
+    for test in tests(rule.condition):
+        both = [side for side in sides(test) if side.zone is None]
+        kinds = Counter(side.kind for side in both)
+        clocked = kinds[TIME] and kinds[TIME] + kinds[TIMESTAMP] == 2
+        if clocked and test.operator in ORDERINGS:
+            found.update(both)
+    return [operand for operand in rule.reads if operand in found]
 
 
 def _all_none(names: list[str], indent: int) -> Iterator[str]:

@@ -1,8 +1,10 @@
 """How StrategyEdits are judged."""
 
+import pickle
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from itertools import product
+from zoneinfo import ZoneInfo
 
 import pytest
 
@@ -204,3 +206,32 @@ def test_a_rule_is_skipped_for_a_wrong_type_but_not_for_a_wrong_range():
     assert codes(cls(a="1")) == ["type"]
     _, broken = cls(a=9).validate(now=NOW)
     assert (broken.code, broken.message, broken.parameters) == ("rule", "small", ("a",))
+
+
+TOKYO = ZoneInfo("Asia/Tokyo")
+CLOCKS = param("Start", "UTCTimeOnly") + param("End", "UTCTimeOnly", 7002)
+IN_ORDER = rule(edit("Start", "LT", field2="End"), "Start first.")
+
+
+def test_times_of_day_that_utc_turns_round_are_shown():
+    order = algo(CLOCKS, IN_ORDER)(
+        start=time(8, tzinfo=TOKYO), end=time(15, tzinfo=TOKYO)
+    )
+    (violation,) = order.validate(now=NOW)
+    assert violation == type(violation)("rule", "Start first.", ("start", "end"))
+    for each in (violation, pickle.loads(pickle.dumps(violation))):
+        assert (
+            str(each) == "Start first. (in UTC, start is 23:00:00 and end is 06:00:00)"
+        )
+
+
+def test_so_is_a_timestamp_that_is_compared_with_one():
+    early = rule(edit("Start", "LT", field2="FIX_ExpireTime"))
+    order = algo(CLOCKS, early)(start=time(8, tzinfo=TOKYO))
+    (violation,) = order.validate({"ExpireTime": "20260701-06:00:00"}, now=NOW)
+    assert str(violation) == "no (in UTC, start is 23:00:00 and ExpireTime is 06:00:00)"
+
+
+def test_other_violations_print_as_the_providers_words():
+    cls = algo(CLOCKS, IN_ORDER, rule(edit("Start", "LT", "07:00:00")))
+    assert [*map(str, cls(start=time(8)).validate(now=NOW))] == ["Start first.", "no"]
