@@ -168,8 +168,11 @@ def tables(directory: Path) -> dict[Path, str]:
         rows = []
         for file, version in LAYOUTS.items():
             for group in groups(msg_type, name, [file]):
-                direct = members(group, nested=False)
-                tags = block(fields[member.attrib["name"]][0] for member in direct)
+                direct = [m.attrib["name"] for m in members(group, nested=False)]
+                if name == "NoLegs" and "LegPrice" not in direct:
+                    # The standard moved it to the end of InstrumentLeg; QuickFIX lost it.
+                    direct.insert(direct.index("LegQty"), "LegPrice")
+                tags = block(fields[member][0] for member in direct)
                 constants.append(f'{prefix}_{file} = """\n{tags}\n"""\n')
                 rows.append(f'    "{version}": _tags({prefix}_{file}),')
         return "\n".join(rows)

@@ -277,11 +277,11 @@ class Pairs(_rt.MultilegStrategy):
         if (order is not None or legs.described()) and not _exactly_one_leg_must_buy(
             fix_side_1, fix_side_2
         ):
-            _rt.broken(faults, "Exactly one leg must buy.", 54)
+            _rt.broken(faults, "Exactly one leg must buy.", 54, named=(1, 2))
         leads_1 = _PAIRS_LEADS.sent(legs.at(1).wire)
         leads_2 = _PAIRS_LEADS.sent(legs.at(2).wire)
         if not _only_one_leg_can_lead(leads_1, leads_2):
-            _rt.broken(faults, "Only one leg can lead.", "leads")
+            _rt.broken(faults, "Only one leg can lead.", "leads", named=(1, 2))
 
     @classmethod
     def ticket(

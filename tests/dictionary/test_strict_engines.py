@@ -203,6 +203,17 @@ def test_the_examples_legs(version):
     assert sent == (2 if version == "FIX.4.2" else 4)
 
 
+@pytest.mark.parametrize("version", [*BASES][1:])
+def test_a_legs_price(version):
+    """QuickFIX's FIX 5.0 SP2 lacks it, so `send_legs` does not try it there."""
+    standard = {55: "A", 44: "9.5", 654: "ref", 564: "O"}
+    algo = filled(atdlgen.load(EXAMPLES[1]).Pairs, standard)
+    fields, engine = algo.to_fix(fix_version=version), engine_for(EXAMPLES, version)
+    assert (566, "9.5") in fields
+    for msg_type in ("AB", "AC", "8"):
+        engine.take(msg_type, fields)
+
+
 @every_version
 def test_the_corpus(version):
     """Its strategies with legs, and the conformance orders, with one dictionary."""

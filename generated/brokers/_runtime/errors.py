@@ -3,7 +3,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
 Code = Literal[
     "required",
@@ -31,9 +31,16 @@ class Violation:
     """The number of the leg concerned, counted from 1."""
     _unusable: str | None = field(default=None, repr=False, compare=False)
     """The parameter or standard field that this leaves with no value to judge."""
+    _aside: str = field(default="", repr=False, compare=False)
+    """What a person needs beside the provider's words."""
 
     def __str__(self) -> str:
-        return self.message if self.leg is None else f"leg {self.leg}: {self.message}"
+        text = f"{self.message} ({self._aside})" if self._aside else self.message
+        return text if self.leg is None else f"leg {self.leg}: {text}"
+
+    def __setstate__(self, state: list[Any]) -> None:
+        """An older pickle has fewer fields."""
+        Violation.__init__(self, *state)
 
 
 Faults = list[Violation]

@@ -6,10 +6,13 @@ from importlib import import_module
 from operator import attrgetter
 from typing import Any, Self, overload
 
+from .errors import Faults
 from .values.parameter import Wire
 from .wire.encoding import check_encoding, encoded
 from .wire.engines import add_fields
 from .wire.groups import Item, flatten
+from .wire.parsing import Pairs
+from .wire.rechecking import Basis, stored
 from .wire.replacing import Held
 from .wire.sending import Sender
 from .wire.shapes import Shape
@@ -18,7 +21,7 @@ from .wire.shapes import Shape
 class Fields(Sequence[tuple[int, str]]):
     """A sequence of (tag, text) pairs in wire order. It never changes."""
 
-    __slots__ = ("_held", "_sender", "_shape", "_wire")
+    __slots__ = ("_basis", "_held", "_sender", "_shape", "_wire")
     _shape: Shape
     _wire: Wire
     """The values that are sent."""
@@ -26,14 +29,20 @@ class Fields(Sequence[tuple[int, str]]):
     """What laid them out. With it, they need no reading back."""
     _held: Held | None
     """What the provider holds once they are sent, where that is more than `_wire`."""
+    _basis: Basis | None
+    """What the rules ran with, where any of them reads a standard field."""
 
     def __init__(self, pairs: Iterable[tuple[int, str]] = ()) -> None:
         if isinstance(pairs, Fields):
             self._shape, self._sender = pairs._shape, pairs._sender
-            self._wire, self._held = pairs._wire, pairs._held
+            self._wire, self._held, self._basis = pairs._wire, pairs._held, pairs._basis
         else:
-            self._shape = Shape([f"{tag}={text}" for tag, text in pairs])
-            self._sender, self._wire, self._held = None, {}, None
+            self._hold([f"{tag}={text}" for tag, text in pairs])
+
+    def _hold(self, items: Sequence[Item]) -> None:
+        """Become these fields, of no known strategy."""
+        self._shape, self._wire = Shape(items), {}
+        self._sender = self._held = self._basis = None
 
     @property
     def _items(self) -> list[Item]:
@@ -57,10 +66,20 @@ class Fields(Sequence[tuple[int, str]]):
     def add_to(self, message: object, encoding: str = "utf-8") -> None:
         """Put the fields on a simplefix or QuickFIX message, groups included.
 
-        Where the message has one of the tags with another value, or a value for a
-        parameter that is not set, this raises ValidationError and changes nothing.
+        Raises ValidationError, and changes nothing, where the message has one of the
+        tags with another value, a value for a parameter that is not set, or standard
+        fields that break a rule. A rule runs if none of its fields is missing there.
         """
-        add_fields(self._shape, self._wire, self._sender, message, encoding)
+        recheck = None if self._basis is None else self._recheck
+        add_fields(self._shape, self._wire, self._sender, recheck, message, encoding)
+
+    def _recheck(self, message: Pairs) -> Faults:
+        """What the strategy's rules hold against a message's standard fields."""
+        sender, wire = self._sender, self._wire
+        if self._basis is None or sender is None or sender.rechecker is None:
+            return []
+        held = self._held or (wire, ())
+        return sender.rechecker.check(wire, held, self._basis, message)
 
     def __len__(self) -> int:
         return len(self._shape.pairs(self._wire))
@@ -104,11 +123,12 @@ class Fields(Sequence[tuple[int, str]]):
             cls, name = self._sender.home
             place = cls.__module__, f"{cls.__qualname__}.{name}"
             state["origin"] = place, self._sender.signature(), self._wire, self._held
+            if self._basis is not None:
+                state["basis"] = stored(self._basis)
         return None, state
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
-        self._shape = Shape(state[1]["_items"])
-        self._sender, self._wire, self._held = None, {}, None
+        self._hold(state[1]["_items"])
         if "origin" in state[1]:
             (module, path), signature, wire, held = state[1]["origin"]
             try:
@@ -117,17 +137,11 @@ class Fields(Sequence[tuple[int, str]]):
                 return
             if sender.signature() == signature:
                 self._sender, self._wire, self._held = sender, wire, held
+                self._basis = state[1].get("basis")
 
 
-def fields_of(
-    items: Sequence[Item],
-    sender: Sender | None = None,
-    wire: Wire | None = None,
-    held: Held | None = None,
-) -> Fields:
+def fields_of(items: Sequence[Item]) -> Fields:
+    """Fields with their repeating groups."""
     fields = object.__new__(Fields)
-    fields._shape = Shape(items)
-    fields._sender = sender
-    fields._wire = {} if wire is None else wire
-    fields._held = held
+    fields._hold(items)
     return fields

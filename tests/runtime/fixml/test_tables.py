@@ -3,6 +3,7 @@
 import runpy
 
 from atdlgen._runtime.fixml.layout import MSG_TYPES, layout_of
+from atdlgen._runtime.wire.tables import LEG_LAYOUTS
 from support import ROOT, base_dictionary, shared
 
 
@@ -32,3 +33,9 @@ def test_whatever_repeats_is_a_group_that_starts_with_a_field_of_its_own():
             assert not element.count_tag or element.members[0] in element.places
             if element.count_tag:
                 assert {*element.places, *element.groups} <= set(element.members)
+
+
+def test_a_leg_has_the_fields_in_tag_value_that_the_schemas_give_it():
+    leg = layout_of("AB").groups[555]
+    assert LEG_LAYOUTS["FIX.5.0SP2"] == leg.members
+    assert set(leg.members) == {*leg.places, *leg.groups}

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from ..errors import Faults, Violation, in_leg
 from ..values.parameter import Known, Wire
-from ..wire.replacing import check_removed, encode_replace, with_given
+from ..wire.replacing import check_removed, encode
 from .leg import Leg
 from .terms import Legs
 from .twins import under
@@ -82,16 +82,10 @@ def check_legs(
         own: Faults = []
         standard = leg._standard(own)
         given = under(cls._CALLERS, standard) if cls._CALLERS else None
-        was: Wire = {}
-        if earlier is None:
-            wire: Wire = {}
-            leg._encode(wire, own, None, now)
-            sent = wire
-        else:
-            was = earlier[number - 1] if number <= len(earlier) else {}
-            wire, sent = encode_replace(leg, was, own, given, now)
-        if given is not None:
-            wire = with_given(leg, wire, given, was)
+        was = None
+        if earlier is not None:
+            was = cls, earlier[number - 1] if number <= len(earlier) else {}, ()
+        wire, sent = encode(leg, was, own, given, now)
         seen = order | under(read, standard) if order else under(read, standard)
         result.append(Checked(number, wire, sent, standard, seen))
         if terms.uniform:
@@ -103,8 +97,8 @@ def check_legs(
         if own:
             faults += in_leg(number, own)
     if earlier is not None:
-        for number, was in enumerate(earlier[len(legs) :], len(legs) + 1):
+        for number, gone in enumerate(earlier[len(legs) :], len(legs) + 1):
             own = []
-            check_removed(cls, was, own)
+            check_removed(cls, gone, own)
             faults += in_leg(number, own)
     return result

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from ..errors import Faults, Violation, in_leg
+from ..fields import Fields
 from ..values.formats import is_null
 from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire
 from ..wire.agreement import Agreement
 from ..wire.groups import Group, Item, tag_of
 from ..wire.parsing import Pairs
-from ..wire.replacing import Held
 from ..wire.sending import Sender, Transport
+from ..wire.shapes import Shape
 from ..wire.standard_fields import Given, every_field, name_of, same_value
 from ..wire.tables import DATA_AFTER, LEG_FIELDS, LENGTH_BEFORE, LIST_FIELDS
 from .checking import Checked
@@ -42,8 +43,22 @@ class Shipment:
     now: datetime | None
     faults: Faults
 
-    def held(self) -> Held:
-        return self.wire, [leg.wire for leg in self.legs]
+    def fields(
+        self, items: Sequence[Item], sender: Sender, alone: Checked | None = None
+    ) -> Fields:
+        """The result for the whole order, or for a leg that is sent `alone`."""
+        wires, standards = [], []
+        for leg in self.legs:
+            wires.append(leg.wire)
+            standards.append(leg.standard)
+        fields = object.__new__(Fields)
+        fields._shape, fields._sender = Shape(items), sender
+        fields._wire = self.sent if alone is None else self.sent | alone.sent
+        fields._held, fields._basis = (self.wire, wires), None
+        if sender.rechecker is not None:
+            number = None if alone is None else alone.number
+            fields._basis = self.order, self.now, standards, number
+        return fields
 
 
 class LegSender:

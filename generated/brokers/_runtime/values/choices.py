@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from datetime import datetime
 from enum import Enum
+from functools import lru_cache
 
 from ..errors import Faults
 from .derived import Wrapper
@@ -29,8 +30,6 @@ class Listed(Wrapper[T_co, T_co]):
         labels: Sequence[str],
     ) -> None:
         super().__init__(base)
-        # An Enum's own hash is written in Python, and slow. Members are singletons.
-        members.__hash__ = object.__hash__  # type: ignore[method-assign]
         self.members = members
         self.labels = {i: text for i, text in zip(ids, labels, strict=False) if text}
         """What the ticket calls each enumID."""
@@ -92,21 +91,22 @@ class Choice(Listed[T_co]):
     ) -> None:
         super().__init__(members, ids, base, labels)
         self.editable = editable
-        self._sent: dict[object, tuple[str, T_co]] = {
-            member: (text, base.compared(text))
-            for text, member in self._by_wire.items()
+        self._sent: dict[str, T_co] = {
+            text: base.compared(text)
+            for text in self._by_wire
             if not is_null(text) and not has_control(text)
         }
-        """The text of each member that can be sent, and what rules see of it."""
+        """What rules see of each text that can be sent. A member is slow to hash."""
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
     ) -> T_co | None:
         if type(value) is self.members:
-            if value in self._sent:
-                wire[self.attribute], sent = self._sent[value]
-                return sent
-            if is_null(value._value_):
+            text = value._value_
+            if text in self._sent:
+                wire[self.attribute] = text
+                return self._sent[text]
+            if is_null(text):
                 self.refuse(None, faults)
             else:
                 faults.append(self.unsendable())
@@ -175,12 +175,16 @@ class Choices(Listed[frozenset[str]]):
         super().__init__(members, ids, base, labels)
         self.invert = invert
         self._texts = [text for text in self._by_wire if not is_null(text)]
-        self._sendable = [(self._by_wire[text], text) for text in self._texts]
         self._all = frozenset(members)
         self._unsendable = any(map(has_control, self._texts))
         self._measured = base if isinstance(base, Measured) and base.bounded() else None
-        self._spaced = any(" " in text for text in self._texts)
-        """Whether one member stands for several values."""
+        self._joined = lru_cache(maxsize=256)(self._join)
+
+    def _join(self, chosen: frozenset[Enum]) -> tuple[str, frozenset[str]]:
+        """The text that a selection sends, and what rules see of it."""
+        picked = {member.value for member in chosen}
+        text = " ".join(t for t in self._texts if (t in picked) is not self.invert)
+        return text, frozenset(words(text))
 
     def put(
         self, value: object, wire: Wire, faults: Faults, now: datetime | None = None
@@ -188,17 +192,16 @@ class Choices(Listed[frozenset[str]]):
         if not (isinstance(value, _SETS) and self._all.issuperset(value)):
             self.refuse(value, faults, f"a set of {self.members.__qualname__}")
             return None
-        sent = self._all.difference(value) if self.invert else value
-        texts = [text for member, text in self._sendable if member in sent]
-        if not texts:
+        text, sent = self._joined(frozenset(value))
+        if not text:
             self.refuse(None, faults)
             return None
-        wire[self.attribute] = text = " ".join(texts)
+        wire[self.attribute] = text
         if self._unsendable and has_control(text):
             faults.append(self.unsendable())
         if self._measured is not None:
             self._measured.check_length(text, faults)
-        return frozenset(words(text) if self._spaced else texts)
+        return sent
 
     def accepts(self, value: object) -> bool:
         return isinstance(value, _SETS) and self._all.issuperset(value)

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from ..errors import Faults, Violation
 from .fixtypes import BOOLEAN, DATE, FIX_TYPES, NUMBER, TEXTS, TIME, TIMESTAMP
+from .formats import format_time
 
 Sign = Literal["==", "!=", "<", "<=", ">", ">="]
 
@@ -32,18 +33,28 @@ _READERS = (
 
 
 def broken(
-    faults: Faults, message: str, *reads: str | int, leg: int | None = None
+    faults: Faults,
+    message: str,
+    *reads: str | int,
+    leg: int | None = None,
+    named: tuple[int, ...] = (),
+    clocks: tuple[tuple[str, time | datetime | None], ...] = (),
 ) -> None:
     """Report a rule that is false, unless it read a value of the wrong type.
 
     `reads` names the parameters that it read, and the tags of the standard fields.
+    `leg` is the leg that it was applied to, and `named` the legs that it reads by number.
+    `clocks` holds the times of day that it compared in UTC, each with its name.
     """
     names = {str(read) for read in reads}
+    everywhere, legs = leg is None and not named, (None, leg, *named)
     for fault in faults:
-        if fault._unusable in names and (leg is None or fault.leg in (None, leg)):
+        if fault._unusable in names and (everywhere or fault.leg in legs):
             return
     parameters = tuple(read for read in reads if isinstance(read, str))
-    faults.append(Violation("rule", message, parameters, leg or None))
+    shown = [f"{name} is {format_time(at)}" for name, at in clocks if at is not None]
+    aside = f"in UTC, {' and '.join(shown)}" if len(shown) > 1 else ""
+    faults.append(Violation("rule", message, parameters, leg or None, None, aside))
 
 
 def compare(left: object, sign: Sign, right: object) -> bool:

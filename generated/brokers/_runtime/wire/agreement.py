@@ -11,10 +11,10 @@ from typing import TypeAlias
 
 from ..errors import Faults, Violation
 from ..values.formats import is_null
-from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire, show
+from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire, by_tag, show
 from .groups import GROUP_TAGS, named_values
 from .parsing import Pairs
-from .standard_fields import Given, malformed, name_of
+from .standard_fields import Given, every_field, malformed, name_of
 from .tables import LENGTH_BEFORE
 
 Claim: TypeAlias = tuple[str, Parameter[object] | None]
@@ -32,23 +32,22 @@ class Agreement:
     ) -> None:
         self._head = head
         self._by_name = {parameter.name: parameter for parameter in parameters}
-        self._by_tag: dict[int, list[Parameter[object]]] = {}
-        self._measured: dict[int, Parameter[object]] = {}
+        self._by_tag = by_tag(parameters)
+        self._measured = {
+            LENGTH_BEFORE[tag]: owners[-1]
+            for tag, owners in self._by_tag.items()
+            if tag in LENGTH_BEFORE
+        }
         """Each data parameter, by the tag of its length."""
-        for parameter in parameters:
-            if parameter.tag is not None:
-                self._by_tag.setdefault(parameter.tag, []).append(parameter)
-                if parameter.tag in LENGTH_BEFORE:
-                    self._measured[LENGTH_BEFORE[parameter.tag]] = parameter
         self._usual = {
             tag: owners[0].attribute
             for tag, owners in self._by_tag.items()
             if tag not in head and tag not in self._measured
         }
         """The first parameter on each tag, whose own text needs no further look."""
-        self.strays = frozenset(strays).difference(head, self._by_tag)
+        self._strays = frozenset(strays).difference(head, self._by_tag)
         """Tags that belong to legs, and never to the body of a message."""
-        self.tags = GROUP_TAGS.union(head, self._by_tag, self._measured, self.strays)
+        self.tags = GROUP_TAGS.union(head, self._by_tag, self._measured, self._strays)
         """The tags that matter here."""
 
     def check(
@@ -63,7 +62,7 @@ class Agreement:
             return
         group: Pairs = []
         usual = self._usual
-        for tag, text in order.pairs if type(order) is Given else order.items():
+        for tag, text in every_field(order):
             if tag not in self.tags or (tag in usual and wire.get(usual[tag]) == text):
                 continue
             if tag in self._head:
@@ -71,7 +70,7 @@ class Agreement:
                     faults.append(conflict(tag, (text, None), (self._head[tag], None)))
             elif tag in GROUP_TAGS:
                 group.append((tag, text))
-            elif tag in self.strays:
+            elif tag in self._strays:
                 faults.append(_left_over(f"{tag}={text}", "it belongs to legs", ()))
             elif tag in self._measured and self._measured[tag].attribute in wire:
                 self._check_length(tag, text, wire, faults)

@@ -2,7 +2,7 @@
 """Putting fields on the message objects of simplefix and QuickFIX."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from importlib import import_module
 from typing import Any
@@ -11,7 +11,7 @@ from ..errors import Faults, ValidationError, Violation, refusal
 from ..values.formats import decode
 from ..values.parameter import Wire
 from .encoding import encoded
-from .groups import GROUP_TAGS, Group, Item, flatten, split, tag_of
+from .groups import GROUP_TAGS, Group, Item, flatten, parted, split, tag_of
 from .parsing import Pairs, pairs_of
 from .sending import Sender
 from .shapes import Shape
@@ -22,30 +22,41 @@ _MEMBERS = {TAGS["NoLegs"]: LEG_FIELDS, TAGS["NoOrders"]: LIST_FIELDS | GROUP_TA
 
 
 def add_fields(
-    shape: Shape, wire: Wire, sender: Sender | None, message: Any, encoding: str
+    shape: Shape,
+    wire: Wire,
+    sender: Sender | None,
+    recheck: Callable[[Pairs], Faults] | None,
+    message: Any,
+    encoding: str,
 ) -> None:
-    """Add what the message lacks. Where it disagrees, raise and change nothing."""
+    """Add what the message lacks. Where it disagrees, raise and change nothing.
+
+    `recheck` runs the rules on the message's standard fields.
+    """
     is_simplefix = hasattr(message, "append_pair")
     if not is_simplefix and not hasattr(message, "addGroup"):
         name = type(message).__name__
         raise TypeError(f"add_to needs a simplefix or QuickFIX message, not {name}")
-    if shape.watched is None:
-        shape.watched = _watched(shape, wire, sender)
+    watched = shape.watched(frozenset() if sender is None else sender.agreement.tags)
     stated = None if encoding == "utf-8" else encoding
-    if present := pairs_of(message, shape.watched or None, stated):
-        shape = Shape(_absent(shape.items(wire), present, sender, wire, encoding))
-    if is_simplefix:
+    faults: Faults = []
+    if recheck is None or sender is None or sender.rechecker is None:
+        present = pairs_of(message, watched, stated)
+    else:
+        present = pairs_of(message, watched and watched | sender.rechecker.tags, stated)
+        faults = recheck(present)
+        if watched is not None:
+            present = [pair for pair in present if pair[0] in watched]
+    if present or faults:
+        items = _absent(shape.items(wire), present, sender, wire, encoding, faults)
+        if is_simplefix:
+            _add_to_simplefix([*map(split, flatten(items))], message, encoding)
+        else:
+            _add_to_quickfix(*parted(items), message, encoding)
+    elif is_simplefix:
         _add_to_simplefix(shape.pairs(wire), message, encoding)
     else:
-        _add_to_quickfix(shape, wire, message, encoding)
-
-
-def _watched(shape: Shape, wire: Wire, sender: Sender | None) -> frozenset[int]:
-    """The tags of a message that could disagree. With legs it is empty: any could."""
-    if any(isinstance(item, Group) for item in shape.fixed):
-        return frozenset()
-    theirs = frozenset[int]() if sender is None else sender.agreement.tags
-    return theirs.union(tag for tag, _ in shape.pairs(wire))
+        _add_to_quickfix(*shape.parts(wire), message, encoding)
 
 
 def _absent(
@@ -54,8 +65,12 @@ def _absent(
     sender: Sender | None,
     wire: Wire,
     encoding: str,
+    broken: Faults,
 ) -> list[Item]:
-    """The items that the message lacks. Raises where it holds anything else of ours."""
+    """The items that the message lacks.
+
+    Raises where it holds anything else of ours, or where any rule is `broken`.
+    """
     faults: Faults = []
     held: set[int] = set()
     for group in (item for item in items if isinstance(item, Group)):
@@ -68,9 +83,7 @@ def _absent(
     given = Given(present)
     if sender is not None:
         sender.agree(wire, given, None, faults, None)
-    for tag, text in _as_read(
-        [item for item in items if isinstance(item, str)], encoding
-    ):
+    for tag, text in _as_read(parted(items)[0], encoding):
         for theirs in (theirs for found, theirs in present if found == tag):
             held.add(tag)
             judged = sender is not None and sender.sends(tag, wire)
@@ -81,8 +94,8 @@ def _absent(
         for tag in held
         if tag in LENGTH_BEFORE and LENGTH_BEFORE[tag] not in given
     )
-    if faults:
-        raise ValidationError(faults)
+    if faults or broken:
+        raise ValidationError(faults + broken)
     return [item for item in items if tag_of(item) not in held]
 
 
@@ -91,7 +104,7 @@ def _without(group: Group, present: Pairs, encoding: str, faults: Faults) -> Pai
     start = next((i for i, (tag, _) in enumerate(present) if tag == group.tag), None)
     if start is None:
         return present
-    ours = _as_read(flatten([group]), encoding)
+    ours = _as_read([*map(split, flatten([group]))], encoding)
     rest = present[:start] + present[start + len(ours) :]
     # A member that follows would make the last entry longer than ours.
     members = _MEMBERS.get(group.tag, GROUP_TAGS)
@@ -103,11 +116,11 @@ def _without(group: Group, present: Pairs, encoding: str, faults: Faults) -> Pai
     return rest
 
 
-def _as_read(fields: list[str], encoding: str) -> Pairs:
-    return [
-        (tag, decode(raw, encoding))
-        for tag, raw in encoded([*map(split, fields)], encoding)
-    ]
+def _as_read(fields: Pairs, encoding: str) -> Pairs:
+    """Our fields as a message would hold them. ASCII is the same in every encoding."""
+    if all(text.isascii() for _, text in fields):
+        return fields
+    return [(tag, decode(raw, encoding)) for tag, raw in encoded(fields, encoding)]
 
 
 def _taken(theirs: str, ours: str) -> Violation:
@@ -124,13 +137,14 @@ def _add_to_simplefix(fields: Pairs, message: Any, encoding: str) -> None:
             pairs.append((b"%d" % tag, raw))
 
 
-def _add_to_quickfix(shape: Shape, wire: Wire, message: Any, encoding: str) -> None:
+def _add_to_quickfix(
+    fields: Pairs, groups: list[Group], message: Any, encoding: str
+) -> None:
     if encoding != "utf-8":
-        pairs = shape.pairs(wire)
+        pairs = [*fields, *map(split, flatten(groups))]
         if encoded(pairs, encoding) != encoded(pairs, "utf-8"):
             problem = f"QuickFIX's Python binding writes only UTF-8, not {encoding}"
             raise refusal("transport", problem)
-    fields, groups = shape.parts(wire)
     if len(dict(fields)) < len(fields):
         (tag, _), *_ = Counter(tag for tag, _ in fields).most_common()
         problem = (

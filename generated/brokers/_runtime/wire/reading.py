@@ -12,7 +12,7 @@ from ..errors import Code, Faults, Violation, suggest
 from ..values.constants import Constant
 from ..values.formats import is_null
 from ..values.numbers import Boolean
-from ..values.parameter import Known, Parameter, show
+from ..values.parameter import Known, Parameter, by_tag, show
 from .groups import GROUP_TAGS, named_values
 from .parsing import Pairs, no_strategy_tag
 
@@ -32,10 +32,7 @@ class Reader:
         self._parameters = parameters
         self._by_name = {parameter.name: parameter for parameter in parameters}
         self._required = [parameter for parameter in parameters if parameter.required]
-        self._by_tag: dict[int, list[Parameter[object]]] = {}
-        for parameter in parameters:
-            if parameter.tag is not None:
-                self._by_tag.setdefault(parameter.tag, []).append(parameter)
+        self._by_tag = by_tag(parameters)
 
     def read(
         self,

@@ -29,22 +29,43 @@ def texts_of(record: Record, now: datetime | None) -> Wire:
     return wire
 
 
-def encode_replace(
+def encode(
     record: Record,
-    earlier: Wire,
+    earlier: Earlier | None,
     faults: Faults,
     order: Known | None,
     now: datetime | None,
 ) -> tuple[Wire, Wire]:
-    """Check the replace of a strategy or a leg by another of its class.
+    """Check a strategy or a leg, as a new order or as the replace of `earlier`.
 
-    Returns what the provider will use, and what is sent. They differ by the values that
-    the provider keeps from the original.
+    Returns what the provider will hold, and what is sent. They differ by the values that
+    the provider keeps from the original, and by those that the caller sends.
     """
+    sent: Wire = {}
+    held = sent
+    if earlier is None:
+        record._encode(sent, faults, order, now)
+    elif earlier[0].PARAMETERS is record.PARAMETERS:
+        held = _encode_replace(record, sent, earlier[1], faults, order, now)
+    else:
+        record._encode(sent, faults, order, now)
+        _check_shared(record, sent, earlier, order, faults)
+    if (order or earlier) and record._CALLERS:
+        held = _with_given(record, held, order, earlier[1] if earlier else {})
+    return held, sent
+
+
+def _encode_replace(
+    record: Record,
+    wire: Wire,
+    earlier: Wire,
+    faults: Faults,
+    order: Known | None,
+    now: datetime | None,
+) -> Wire:
+    """Fill `wire` for a replace within one class. Returns what the provider will use."""
     before = len(faults)
-    wire: Wire = {}
     record._encode(wire, faults, order, now)
-    sent = wire
     if record._REVERTING and (kept := _kept(record, wire, earlier, order, faults)):
         del faults[before:]
         faults += (
@@ -61,10 +82,10 @@ def encode_replace(
         )
     for parameter in record._IMMUTABLE:
         _check_unchanged(parameter, parameter, earlier, wire, order, faults)
-    return wire, sent
+    return wire
 
 
-def with_given(record: Record, wire: Wire, order: Known | None, earlier: Wire) -> Wire:
+def _with_given(record: Record, wire: Wire, order: Known | None, earlier: Wire) -> Wire:
     """The wire, and what the caller has sent in the tags of unset immutable parameters."""
     held = dict(wire)
     for parameter in record._IMMUTABLE:
@@ -139,7 +160,7 @@ def _check_unchanged(
         )
 
 
-def check_shared(
+def _check_shared(
     record: Record, wire: Wire, earlier: Earlier, order: Known | None, faults: Faults
 ) -> None:
     """Between two strategies, the parameters with the same name and tag are compared."""

@@ -11,6 +11,7 @@ from ..values.formats import has_control, plain
 from ..values.parameter import GROUP_NAME, GROUP_TYPE, Known, Parameter, Wire
 from .agreement import Agreement, conflict
 from .provider import Provider
+from .rechecking import Rechecker
 from .shapes import Check, Entry, Shape, Slot, remember
 from .standard_fields import name_of
 from .tables import LENGTH_BEFORE
@@ -39,6 +40,8 @@ class Sender:
         self.leg_parameters: Sequence[Parameter[object]] = ()
         self.home: tuple[type, str] | None = None
         """The class that holds it, and under which name."""
+        self.rechecker: Rechecker | None = None
+        """Where a rule reads a standard field."""
         self._untagged = None in own
         self._shapes: dict[tuple[object, ...], Shape] = {}
 

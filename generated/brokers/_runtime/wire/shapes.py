@@ -11,7 +11,7 @@ from typing import TypeAlias, TypeVar
 
 from ..errors import Faults
 from ..values.parameter import GROUP_COUNT, GROUP_VALUE, Wire
-from .groups import Group, Item, flatten, split
+from .groups import Group, Item, flatten, split, tag_of
 from .parsing import Pairs
 
 Check = Callable[[Wire, Faults], None]
@@ -48,6 +48,7 @@ class Shape:
 
     __slots__ = (
         "_known",
+        "_watched",
         "checks",
         "entries",
         "fixed",
@@ -55,7 +56,6 @@ class Shape:
         "slots",
         "tags",
         "template",
-        "watched",
     )
 
     def __init__(
@@ -68,8 +68,7 @@ class Shape:
         self.fixed, self.slots, self.entries = fixed, slots, entries
         self.checks = checks
         """What is left to do for each order, such as comparing values that share a tag."""
-        self.watched: frozenset[int] | None = None
-        """What `add_to` has found that it must look for in a message."""
+        self._watched: frozenset[int] | None = None
         self._known: Pairs | None = None
         self.tags: tuple[int, ...] = ()
         """Those of the slots."""
@@ -82,6 +81,17 @@ class Shape:
         text = "\x01".join([*flatten(items), ""]).replace("%", "%%")
         self.template = text if items is fixed else text.replace(_BLANK, "%s")
         """The fields, each ended by SOH, for `%` with what `pick` takes from a wire."""
+
+    def watched(self, theirs: frozenset[int]) -> frozenset[int] | None:
+        """The tags in which a message could disagree: its own, and its sender's.
+
+        None where it has a group that is known in full, such as legs: then any could.
+        """
+        if self._watched is None:
+            if any(isinstance(item, Group) for item in self.fixed):
+                return None
+            self._watched = theirs.union(self.tags, map(tag_of, self.fixed))
+        return self._watched
 
     def items(self, wire: Wire) -> list[Item]:
         items = [*self.fixed]

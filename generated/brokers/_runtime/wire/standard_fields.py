@@ -41,6 +41,9 @@ StandardFields: TypeAlias = Mapping[str, object] | Mapping[str | int, object]
 Order: TypeAlias = _Items | Message
 """The order's standard fields, or a whole message that holds them."""
 
+PENDING = ""
+"""In place of a field's text: the caller may set it yet, so no rule can judge it."""
+
 _NUMBERS = frozenset({int, float, Decimal})
 _EX_DESTINATION = TAGS["ExDestination"]
 _EXAMPLES = {
@@ -68,7 +71,7 @@ class Given(Known):
 
 
 def every_field(known: Known) -> Iterable[tuple[int, str]]:
-    return known.pairs if isinstance(known, Given) else known.items()
+    return known.pairs if type(known) is Given else known.items()
 
 
 def is_message(order: Order) -> TypeGuard[Message]:
@@ -226,7 +229,9 @@ class OrderField(Generic[T_co]):
                 # The provider's own wire values go out as written, whatever their form.
                 text, well_formed = wire[parameter.attribute], bool
                 break
-        if text is None:
+        if not text:
+            if text == PENDING:
+                faults.append(_unusable("required", self.tag, "is not set yet", leg))
             return None
         code: Code = "format"
         try:

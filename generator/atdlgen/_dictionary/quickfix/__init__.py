@@ -18,6 +18,7 @@ def extend(base: Path, origins: Sequence[Origin]) -> tuple[bytes, int]:
     for need in GROUP_FIELDS:
         dictionary.define(need)
     dictionary.add_strategy_group()
+    dictionary.add_leg_price()
     first: dict[int, tuple[Origin, Need]] = {}
     for origin in origins:
         for need in needs_of(origin.document):

@@ -25,6 +25,7 @@ from .fields import fill, widen
 _SINGLE = ("D", "G", "8")
 """NewOrderSingle, its replace, and ExecutionReport."""
 _MULTILEG = ("AB", "AC")
+_LEG_PRICE = TAGS["LegPrice"]
 
 
 class Dictionary:
@@ -98,6 +99,12 @@ class Dictionary:
             group = self._add(holder, "group", name)
             for tag in (GROUP_NAME, GROUP_TYPE, GROUP_VALUE):
                 self._add(group, "field", self._name(tag))
+
+    def add_leg_price(self) -> None:
+        """FIX 5.0 SP2 has it in a leg, but QuickFIX's dictionary leaves it out."""
+        if self.version == "FIX.5.0SP2" and _LEG_PRICE in self.fields:
+            for group in self.groups_of_legs("AB"):
+                self._add(group, "field", self._name(_LEG_PRICE))
 
     def _add(self, holder: etree._Element, kind: str, name: str) -> etree._Element:
         """A member of a message or a group, which is appended unless it is there."""
