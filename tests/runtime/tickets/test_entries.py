@@ -38,6 +38,13 @@ def one(parameter, kind, *children, **attributes):
         (STAMP, "Clock", NEW_YORK, "2026-01-05 0930", "20260105-14:30:00"),
         (STAMP, "Clock", NEW_YORK, "15:45Z", "20260701-15:45:00"),
         (param("A", "UTCTimeOnly"), "Clock", NEW_YORK, "0930", "13:30:00"),
+        (
+            param("A", "TZTimestamp"),
+            "Clock",
+            NEW_YORK,
+            "20260701-15:45:00",
+            "20260701-15:45:00-04",
+        ),
         (param("A", "UTCTimeOnly"), "TextField", {}, "3:45 PM", "15:45:00"),
         (param("A", "LocalMktDate"), "Clock", {}, "4 Jul 2026", "20260704"),
         (param("A", "LocalMktDate"), "TextField", {}, "4 Jul 2026", "20260704"),
@@ -226,3 +233,11 @@ def test_fixs_own_form_is_utc_in_a_clock_too():
     ticket = algo(param("A", "UTCTimestamp"), layout(clock)).ticket(now=NOW)
     ticket["c"].value = "20260701-19:45:00"
     assert wire(ticket.build()) == "7001=20260701-19:45:00"
+
+
+def test_a_clock_that_sends_no_date_takes_none_but_todays():
+    ticket = one(param("A", "UTCTimeOnly"), "Clock")
+    ticket["a"].value = "2026-07-01 15:45"
+    with pytest.raises(ValueError, match="its date would be lost"):
+        ticket["a"].value = "2026-07-02 09:30"
+    assert wire(ticket.build()) == "7001=15:45:00"
