@@ -347,6 +347,17 @@ def test_a_cancel_replace_by_keyboard(show):
     expect(rate).to_have_value("10")
 
 
+def test_a_remark_beneath_a_shared_line_names_its_control(show, serve):
+    prices = (param(n, "Price", t, precision=2) for n, t in (("A", 7001), ("B", 7002)))
+    boxes = (
+        control("a", "TextField", "A", tooltip="The limit."),
+        control("b", "TextField", "B", label="Stop", tooltip="The trigger."),
+    )
+    page = show(preview=serve(*prices, layout(*boxes, orientation="HORIZONTAL")))
+    box(page, "b").fill("1.005")
+    expect(at(page, "b")).to_contain_text("Stop: Rounded to 1.01 when sent")
+
+
 def test_the_developers_panes_fold_and_stay_folded(show):
     page = show("VWAP")
     tab_to(page, page.locator("#python-pane summary")).press("Enter")

@@ -17,6 +17,7 @@ WHOLE = f"{HEAD}|{VWAP}|10=000|"
         WHOLE.replace("|", "\x01"),
         "20260701-13:00:00.000 : " + WHOLE.replace("|", "^A"),
         f"<20260701-13:00:00, FIX.4.4:A->B, outgoing> ({WHOLE})",
+        f"8=FIX.4.4|9=5|35=8|7100=POV|10=000|\n{WHOLE}",
         f"logged on\n8=FIX.4.4|9=5|35=0|10=000|\r\n{WHOLE}\r\n",
     ],
 )
@@ -109,6 +110,8 @@ def test_of_rival_providers_the_one_that_reads_most_is_taken(serve):
             "7100=TWAP|7101=1",
             "tag 7100 holds 'TWAP', which is no strategy on this page",
         ),
+        (VWAP.replace("|", ";"), "with SOH, | or ^A between them"),
+        (VWAP.replace("|", "\n"), "with SOH, | or ^A between them"),
         ("7100=POV|7120=abc", "not 'abc'"),
         (f"{HEAD}|7100=VWAP|7111=2026", "the message is cut short"),
         (VWAP.replace("|7113", "|\n7114=5|7113"), "on one line"),

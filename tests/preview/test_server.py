@@ -14,6 +14,7 @@ LARKSPUR, QUILLON, TESSELLATE = EXAMPLES
 
 def test_the_command_prints_its_address_and_stops_cleanly(cli):
     arguments = [sys.executable, "-m", "atdlgen", "preview", LARKSPUR, "--no-browser"]
+    arguments += ["--ignore", "odd-name"]
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, text=True) as process:
         try:
             line = process.stdout.readline()

@@ -1,6 +1,7 @@
 """What the server says of a ticket: its notices, its rules, its FIX and its Python."""
 
 import random
+import re
 
 import pytest
 
@@ -343,3 +344,37 @@ def test_an_original_that_no_longer_fits_the_file_sends_nothing(serve):
     for ticket in (replacing(preview, sent), preview.ticket(pasted=sent["values"])):
         assert (ticket.fix, ticket["verdict"]["tone"]) == ("", "wrong")
         assert "no longer fits the file" in ticket.said[0][1]
+
+
+def test_the_python_has_now_only_where_the_day_matters(serve, examples):
+    constant = param("A", "UTCTimestamp", constValue="16:00:00")
+    preview = serve(constant)
+    ticket = preview.ticket()
+    (shelved,) = preview.server.shelf.providers.values()
+    names = {"Algo": shelved.offers["Algo"].cls}
+    exec(re.sub("from pkg.*", "", ticket["python"]), names)  # noqa: S102
+    assert str(names["fields"]) == ticket.fix == "847=X|7001=20260701-16:00:00"
+    assert "now=" not in examples.ticket("VWAP")["python"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "attributes", "time", "text"),
+    [
+        ("UTCTimestamp", {}, "15:45", "20260630-15:45:00"),
+        ("UTCTimestamp", {}, "2026-07-05 15:45", "20260705-15:45:00"),
+        ("UTCTimestamp", {}, "20260705-15:45:00", "20260705-15:45:00"),
+        ("UTCTimestamp", {"displayableDate": "false"}, "15:45", "20260701-15:45:00"),
+        ("UTCTimeOnly", {}, "15:45", "15:45:00"),
+    ],
+)
+def test_a_clocks_earlier_date_stays_only_where_it_is_seen_and_not_retyped(
+    serve, kind, attributes, time, text
+):
+    preview = serve(param("A", kind), layout(control("a", "Clock", "A", **attributes)))
+    ticket = preview.ticket(typed={"a": {"date": "2026-06-30", "time": time}})
+    assert ticket.fix == f"847=X|7001={text}"
+
+
+def test_a_side_from_the_list_is_fixs_code(examples):
+    legs = [LEGS[0], LEGS[1] | {"Side": "B"}]
+    assert "624=B" in examples.ticket("Pairs", SPREAD, legs=legs).fix

@@ -1,7 +1,8 @@
 """A form's panels and inputs as the page's JSON.
 
 What an entry can change stands under "state": the page builds the form again only when
-something else differs.
+something else differs. "attribute", "step", "bigStep" and the legs' "fields" are for
+other clients of the route, as is a ticket's "violations".
 """
 
 from collections.abc import Mapping

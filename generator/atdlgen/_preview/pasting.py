@@ -20,6 +20,8 @@ from .shelf import Offer, Shelf
 from .standard import USUAL
 
 _FIELD = re.compile(r"[\s|\x01]*[0-9]+=")
+_RUN_TOGETHER = re.compile(r"[\s;,][0-9]+=")
+_ECHOES = ("8", "9", "F", "H")
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,13 @@ def _messages(text: str) -> list[Pairs]:
             raise refusal("format", message.damage)
     if not found and "=" not in text:
         raise refusal("format", "it holds no FIX message")
-    return [pairs_of(message.text) for message in found] or [pairs_of(text.strip())]
+    messages = [pairs_of(message.text) for message in found] or [pairs_of(text.strip())]
+    return sorted(messages, key=_is_echo)
+
+
+def _is_echo(message: Pairs) -> bool:
+    """Reports and cancels may repeat some of an order's fields, but seldom all."""
+    return dict(message).get(TAGS["MsgType"]) in _ECHOES
 
 
 def _check_whole(reading: _Reading, text: str) -> None:
@@ -113,7 +121,10 @@ def _named(shelf: Shelf, message: Pairs) -> Iterator[tuple[str, Offer]]:
 def _why_unknown(shelf: Shelf, messages: Sequence[Pairs]) -> str:
     parts = (p for each in shelf.providers.values() for p in each.provider.parts)
     tags = sorted({part.document.strategy_tag for part in parts})
-    for tag, text in (pair for message in messages for pair in message):
+    pairs = [pair for message in messages for pair in message]
+    if len(pairs) == 1 and _RUN_TOGETHER.search(pairs[0][1]):
+        return "its fields must stand on one line, with SOH, | or ^A between them"
+    for tag, text in pairs:
         if tag in tags:
             return f"tag {tag} holds {show(text)}, which is no strategy on this page"
     return f"it has no strategy tag ({', '.join(map(str, tags))})"

@@ -1,10 +1,14 @@
 """The call that sends a form's order. The page runs it, and shows it as Python."""
 
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 from .._runtime import Fields, ValidationError
 from .._runtime.errors import Faults
 from .form import Form
+
+_OTHER_DAYS = [timedelta(days) for days in (1, 91, 182, 273)]
+"""Another date, and each season's offsets."""
 
 
 @dataclass(frozen=True)
@@ -30,14 +34,29 @@ def sending_of(form: Form) -> Sending:
     return Sending(method, {k: v for k, v in keywords.items() if v is not None})
 
 
+def repeatable(form: Form, sending: Sending, messages: list[Fields]) -> Sending:
+    """The call with the ticket's `now`, if another day would give other messages."""
+    for later in _OTHER_DAYS:
+        try:
+            same = _call(form, sending, form.now + later) == messages
+        except ValidationError:
+            same = False
+        if not same:
+            return Sending(sending.method, sending.keywords | {"now": form.now})
+    return sending
+
+
+def _call(form: Form, sending: Sending, now: datetime) -> list[Fields]:
+    sent = getattr(form.algo, sending.method)(**sending.keywords, now=now)
+    return [sent] if isinstance(sent, Fields) else list(sent)
+
+
 def send(form: Form, sending: Sending) -> tuple[list[Fields], Faults]:
     """The messages, or else every violation, those of the form's controls first."""
     try:
-        sent = getattr(form.algo, sending.method)(**sending.keywords, now=form.now)
+        messages = _call(form, sending, form.now)
     except ValidationError as error:
         unusable = {(f.parameters, f.leg) for f in form.faults if f.parameters}
         found = (v for v in error.violations if (v.parameters, v.leg) not in unusable)
         return [], [*form.faults, *found]
-    if form.faults:
-        return [], form.faults
-    return [sent] if isinstance(sent, Fields) else sent, []
+    return [] if form.faults else messages, form.faults

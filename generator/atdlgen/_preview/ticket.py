@@ -16,7 +16,7 @@ from .notices import Notice, notices_of, verdict
 from .reasons import reasons_for
 from .request import Original, Request
 from .rules import Judged, judge
-from .sending import send, sending_of
+from .sending import repeatable, send, sending_of
 from .shelf import Offer
 from .snippet import python_for
 from .standard import values_of
@@ -93,6 +93,7 @@ def _outcome(form: Form) -> dict[str, Json]:
         if each.refusal is not None
     ]
     messages = [] if refusals else messages
+    sending = repeatable(form, sending, messages) if messages else sending
     return {
         "verdict": verdict(notices),
         "notices": [notice.described() for notice in notices],

@@ -3,6 +3,7 @@
 from datetime import UTC, datetime, timedelta, timezone
 from decimal import Decimal
 
+from .._runtime.data.typed.times import has_date
 from .._runtime.tickets import ClockControl, Control, FlagControl, MultiControl
 from .._runtime.values.formats import format_number, format_time
 from .._runtime.values.parameter import Json
@@ -53,6 +54,8 @@ def entered(control: Control, entry: Json) -> object:
     day, clock, zone = (str(entry.get(k) or "") for k in ("date", "time", "zone"))
     if holds_date(control):
         return day
+    if not control.shows_date or (control.date_editable and has_date(clock)):
+        day = ""  # It cannot be seen, or the time's box has a newer one.
     parts = (day, clock, zone * control.zone_editable) if clock.strip() else ()
     return " ".join(parts).strip()
 

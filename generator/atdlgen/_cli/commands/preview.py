@@ -6,7 +6,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import suppress
 
 from ..._diagnostics import printable
-from ..options import add_sources, requests_of
+from ..options import add_ignore, add_sources, requests_of
 
 
 def _port(text: str) -> int:
@@ -20,6 +20,7 @@ def configure(parser: ArgumentParser) -> None:
         "Show providers' order tickets in a browser, and follow edits to their files."
     )
     add_sources(parser)
+    add_ignore(parser)
     parser.add_argument(
         "--port",
         type=_port,

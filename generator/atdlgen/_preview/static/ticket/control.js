@@ -18,10 +18,12 @@ export class ControlView {
   #reason = el("p", { className: "reason", id: uniqueId(), hidden: true });
   #why;
   #clear;
+  #whose; // Where several controls share a line, their remarks stand together beneath it.
 
   // `enter(value, how)` is called for each thing that the user enters.
   constructor(control, place, enter) {
     this.#control = control;
+    this.#whose = place === "long phrase" ? `${control.name}: ` : "";
     this.#widget = widgetFor(control, enter);
     this.#why = this.#whyButton();
     this.#clear = control.clearable && this.#clearButton(enter);
@@ -35,10 +37,7 @@ export class ControlView {
       el("span", { className: "limits", id: uniqueId() }, control.limits);
     const help = [!limits && control.limits, control.hint].filter(Boolean).join(". ");
     const whose =
-      place === "long phrase" &&
-      (!control.hint || control.label === control.name) &&
-      shape === "inline" &&
-      `${control.name}: `;
+      (!control.hint || control.label === control.name) && shape === "inline" && this.#whose;
     this.#notes.append(this.#notices, this.#remark, this.#reason);
     if (help) this.#notes.append(el("p", { className: "help" }, whose, help));
     this.#widget.input?.setAttribute(
@@ -77,7 +76,8 @@ export class ControlView {
     draw(this.#notices, own, () =>
       own.map(({ tone, text }) => el("p", { className: `notice ${tone}` }, text)),
     );
-    say(this.#remark, [state.was && `Was ${state.was}`, state.remark].filter(Boolean).join(". "));
+    const remark = [state.was && `Was ${state.was}`, state.remark].filter(Boolean).join(". ");
+    say(this.#remark, remark && this.#whose + remark);
     if (this.#clear)
       this.#clear.hidden = !state.enabled || state.value === null || state.value === false;
     this.#why.hidden = !state.reason;
