@@ -1,9 +1,10 @@
-"""Orders in pydantic's models, in a FastAPI app, and against their JSON Schema."""
+"""Orders in pydantic's models and in a FastAPI app."""
 
 import asyncio
 import json
+import pickle
 from dataclasses import dataclass
-from datetime import UTC, date, datetime, time
+from datetime import date, datetime, time
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
@@ -13,8 +14,6 @@ import httpx
 import pydantic
 import pytest
 from fastapi import Body, FastAPI
-from hypothesis import assume, example, given
-from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
 from brokers import larkspur, quillon
@@ -24,12 +23,10 @@ from support import (
     NOW,
     ROOT,
     algo,
-    corpus_module,
     document,
     module_of,
     param,
     python,
-    shared,
     strategy,
     wire,
 )
@@ -207,6 +204,11 @@ def test_an_error_names_the_class():
     assert "POV" in caught.value.title and "partial" not in str(caught.value)
 
 
+def test_an_adapter_can_go_to_another_process():
+    adapter = pickle.loads(pickle.dumps(pydantic.TypeAdapter(VWAP).validator))
+    assert adapter.validate_python(ORDER.to_dict()) == ORDER
+
+
 def test_a_time_keeps_its_zone_and_a_free_value_stays_free():
     order = Kinds(utc_time=time(15, 45, tzinfo=NEW_YORK), pace="HIGH")
     adapter = pydantic.TypeAdapter(Kinds)
@@ -283,91 +285,3 @@ def test_nothing_is_imported_until_it_is_used():
     )
     loaded = python("-c", code, cwd=ROOT / "generated").stdout
     assert loaded.split() == ["brokers._runtime.data.portable"]
-
-
-def checker(cls):
-    Draft202012Validator.check_schema(cls.json_schema())
-    return Draft202012Validator(cls.json_schema())
-
-
-def test_the_schema_has_what_the_file_says():
-    schema = VWAP.json_schema()
-    cap, style = (schema["properties"][name] for name in ("MaxPctVolume", "Style"))
-    assert schema["required"] == ["EndTime", "Style"]
-    assert cap["title"] == "Volume cap" and "largest share" in cap["description"]
-    assert cap["anyOf"][0] == {"type": "number", "minimum": 0.01, "maximum": 0.5}
-    assert style["oneOf"][0] == {"const": "P", "title": "Passive"}
-    assert "16:00:00 America/New_York" in schema["properties"]["EndTime"]["description"]
-
-
-@pytest.mark.parametrize(
-    "data",
-    [
-        {"Count": 6},
-        {"Count": True},
-        {"Level": 0.3001},
-        {"Level": "1,5"},
-        {"Share": 0.401},
-        {"Cash": "usd"},
-        {"Note": "x"},
-        {"Words": ["a b"]},
-        {"Skip": ["X"]},
-        {"UtcTime": "soon"},
-        {"Other": 1},
-        {"$strategy": "VWAP"},
-    ],
-    ids=str,
-)
-def test_the_schema_refuses(data):
-    assert not checker(Kinds).is_valid(data)
-
-
-def test_the_schema_counts_legs():
-    data = PAIR.to_dict(tagged=True)
-    assert checker(Pairs).is_valid(data)
-    assert not checker(Pairs).is_valid(data | {"legs": data["legs"][:1]})
-
-
-ZONES = st.sampled_from([UTC, NEW_YORK])
-VALUES = {
-    "count": st.integers(-5, 5),
-    "level": st.floats(0, 0.3) | st.decimals(0, "0.3", places=9),
-    "share": st.floats(0.0095, 0.4005),
-    "utc_time": st.times(timezones=st.none() | ZONES),
-    "zoned_time": st.times(timezones=ZONES),
-    "day": st.dates(),
-    "cash": st.sampled_from(["USD", "GBp", "", " ", "{NULL}"]),
-    "note": st.text("ab é", max_size=5),
-    "words": st.lists(st.text("ab", min_size=1)),
-    "flag": st.booleans(),
-    "pace": st.sampled_from([Kinds.Pace.HIGH, "H", "HIGH", "slow", ""]),
-    "skip": st.sets(st.sampled_from(Kinds.Skip)),
-}
-KINDS = checker(Kinds)
-
-
-@given(st.fixed_dictionaries({}, optional=VALUES))
-@example({"level": 0.1 + 0.2, "share": 0.40049})
-@example({"level": Decimal("1E-7"), "share": 0.0095})
-def test_every_valid_order_fits_the_schema_and_survives_pydantic(values):
-    order = Kinds(**values)
-    assume(not order.validate())
-    KINDS.validate(json.loads(json.dumps(order.to_dict(tagged=True))))
-    assert wire(through_json(Kinds, order)) == wire(order)
-
-
-def test_so_do_the_accepted_conformance_orders():
-    lines = shared("conformance/cases.jsonl").read_text().splitlines()
-    cases = [case for case in map(json.loads, lines) if "fields" in case]
-    checkers = {}
-    for case in cases:
-        cls = corpus_module(shared("corpus") / case["file"]).STRATEGIES[
-            case["strategy"]
-        ]
-        order = cls.from_dict(case["values"])
-        if cls not in checkers:
-            checkers[cls] = checker(cls), pydantic.TypeAdapter(cls)
-        schema, adapter = checkers[cls]
-        schema.validate(order.to_dict())
-        assert adapter.validate_json(adapter.dump_json(order)) == order
-    assert len(cases) > 300

@@ -6,29 +6,25 @@ import math
 from collections.abc import Callable, Mapping
 from functools import partial
 from importlib import import_module
-from typing import Any, TypeAlias, cast, get_type_hints
+from typing import Any, cast, get_type_hints
 
 from ..errors import Faults, ValidationError, Violation
-from ..values.parameter import Parameter, show
+from ..values.parameter import show
+from .places import place_of
 from .portable import Data, Portable
 from .schema import Schema, schema_of
-from .spellings import as_dict_data
+from .stored import as_dict_data
 
 # By name, so that a package type-checks where pydantic is not installed.
 _core: Any = import_module("pydantic_core")
 _schemas: Any = _core.core_schema
-
-_Reader: TypeAlias = Callable[[Data], dict[str, object]]
 
 
 def core_schema(cls: type[Portable], handler: Any) -> object:
     if not dataclasses.is_dataclass(cls):  # A base class, such as Strategy.
         return handler(cls)
     added = _added_fields(cls, handler)
-
-    def validate(given: object, read_added: _Reader) -> Portable:
-        return _validate(cls, frozenset(added), given, read_added)
-
+    validate: Any = partial(_validate, cls, frozenset(added))
     validate.__name__ = cls.__qualname__  # What pydantic's errors call it.
     return _schemas.no_info_wrap_validator_function(
         validate,
@@ -87,7 +83,7 @@ def _validate(
     cls: type[Portable],
     added: frozenset[str],
     given: object,
-    read_added: _Reader,
+    read_added: Callable[[Data], dict[str, object]],
 ) -> Portable:
     data: Data = {}
     faults: Faults = []
@@ -129,7 +125,7 @@ def _judged(algo: Portable, unread: Faults) -> Faults:
 def _refusal(cls: type[Portable], data: Data, faults: Faults) -> Exception:
     details = []
     for fault in faults:
-        place, given = _place(cls, data, fault)
+        place, given = place_of(cls, data, fault)
         details.append(
             {
                 "type": _core.PydanticCustomError(fault.code, _echo(fault.message)),
@@ -139,40 +135,6 @@ def _refusal(cls: type[Portable], data: Data, faults: Faults) -> Exception:
         )
     error: Exception = _core.ValidationError.from_exception_data(cls.__name__, details)
     return error
-
-
-def _place(
-    cls: type[Portable], data: Data, fault: Violation
-) -> tuple[list[str | int], object]:
-    """The path to a violation's field, by the names that the sender used; and its value."""
-    nested = cls._nested()
-    legs_key = nested.key if nested is not None and nested.key in data else "legs"
-    if nested is not None and fault.leg is not None:
-        legs, index = data.get(legs_key), fault.leg - 1
-        leg = cast(list[object], legs)[index] if isinstance(legs, list) else None
-        own = cast(Data, leg) if isinstance(leg, Mapping) else {}
-        path, value = _place(nested.cls, own, fault)
-        return [legs_key, index, *path], value
-    by_attribute = {parameter.attribute: parameter for parameter in cls.PARAMETERS}
-    for name in fault.parameters:
-        if name in by_attribute:
-            key = _key_of(cls, by_attribute[name], data)
-            return [key], data.get(key)
-    if fault.code == "unknown" and fault._unusable and fault._unusable in data:
-        return [fault._unusable], data[fault._unusable]
-    if nested is not None and (fault.parameters or fault.code == "rule"):
-        return [legs_key], None
-    in_order = cls._order_key() is not None and not fault.parameters
-    return ["order"] if in_order else [], None
-
-
-def _key_of(cls: type[Portable], parameter: Parameter[object], data: Data) -> str:
-    """The name that the sender used, or would have used, going by the other keys."""
-    for key in (parameter.name, parameter.attribute):
-        if key in data:
-            return key
-    by_atdl = any(p.name in data for p in cls.PARAMETERS if p.name != p.attribute)
-    return parameter.name if by_atdl else parameter.attribute
 
 
 def _echo(value: object) -> object:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 
 from ..data.typed.cells import content
-from ..data.typed.times import read_date, read_moment, read_span
+from ..data.typed.times import check_today, read_date, read_moment, read_span
 from ..values.clock import ANY_DAY, current, on_market_date
 from ..values.fixtypes import DATE, TIME
 from ..values.formats import (
@@ -38,7 +38,12 @@ class ClockControl(Control):
             return None
         if self._holds_date():
             return read_date(cell)
-        return read_moment(cell, self.zone or UTC, self._now)
+        fix_type = None if self._binding is None else self._binding.fix_type
+        zoned = fix_type is not None and fix_type.zoned
+        moment = read_moment(cell, self.zone or UTC, self._now, fix_is_utc=not zoned)
+        if fix_type is not None and fix_type.kind is TIME:
+            check_today(moment, self._now)
+        return moment
 
     def _holds_date(self) -> bool:
         return self._binding is not None and self._binding.fix_type.kind is DATE

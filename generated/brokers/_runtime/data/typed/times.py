@@ -59,7 +59,7 @@ def read_date(cell: object) -> date:
 
 
 def read_moment(
-    cell: object, zone: tzinfo | None, now: datetime | None, *, fix_is_utc: bool = True
+    cell: object, zone: tzinfo | None, now: datetime | None, *, fix_is_utc: bool
 ) -> datetime:
     """An aware datetime. What the entry leaves out is `zone`, and today's date there."""
     day, clock = _parts(cell)
@@ -88,12 +88,20 @@ def read_time(
 ) -> time:
     """A time of day with a fixed offset, as a named zone has another on another day."""
     moment = read_moment(cell, zone, now, fix_is_utc=fix_is_utc)
-    from_program = isinstance(cell, datetime) and cell.tzinfo is not None
-    today = current(now).astimezone(moment.tzinfo).date()
-    if moment.date() != today and not from_program:
-        raise Unclear("only a time of day is sent, so its date would be lost")
+    if not (isinstance(cell, datetime) and cell.tzinfo is not None):  # Not a program's.
+        check_today(moment, now)
     offset = moment.utcoffset()
     return moment.time().replace(tzinfo=timezone(offset) if offset else UTC)
+
+
+def check_today(moment: datetime, now: datetime | None) -> None:
+    """For a parameter that sends only the time of day."""
+    if moment.date() != current(now).astimezone(moment.tzinfo).date():
+        raise Unclear("only a time of day is sent, so its date would be lost")
+
+
+def has_date(text: str) -> bool:
+    return any(form.match(narrow(text).strip()) for form in _DATES)
 
 
 def read_span(cell: object) -> timedelta:
