@@ -375,3 +375,9 @@ def test_also_on_the_one_entry_of_a_group(package):
     made = package(one=document(strategy(rule(edit("FIX_PartyID", "NE", "T9")))))
     fields = made.one.Algo().to_fix()
     assert refused(made.fixml.dumps, fields, ORDER | {"PartyID": "T9"}) == ["rule"]
+
+
+def test_a_naive_time_is_refused_once_and_with_its_cause(fixml):
+    naive = ORDER | {"TransactTime": NOW.replace(tzinfo=None)}
+    ((code, message),) = why(fixml.dumps, "847=1", naive)
+    assert code == "type" and message.endswith("which has no time zone")

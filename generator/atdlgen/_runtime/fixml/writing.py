@@ -78,7 +78,7 @@ class _Writer:
         faults += (
             Violation("required", f"{name_of(tag)} is required, for {name} in {where}")
             for name, tag in element.required_attributes.items()
-            if tag not in entry.texts
+            if tag not in entry.texts and all(f._unusable != str(tag) for f in faults)
         )
         inner: list[str] = []
         for child in element.children.values():
