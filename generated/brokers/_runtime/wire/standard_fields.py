@@ -2,7 +2,7 @@
 """The order's standard fields: the caller gives them, and rules read them."""
 
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
-from datetime import time, timedelta
+from datetime import datetime, time, timedelta
 from decimal import Decimal
 from typing import Any, Generic, Protocol, TypeAlias, TypeGuard, cast
 
@@ -19,6 +19,7 @@ from ..values.fixtypes import (
 from ..values.formats import (
     format_offset,
     format_time,
+    is_missing_time,
     is_null,
     number_text,
     plain,
@@ -106,7 +107,7 @@ def read_order(
             else:
                 text = number_text(value) if kind in _NUMBERS else _text(tag, value)
         except (TypeError, ValueError, OverflowError):
-            faults.append(_unusable("type", tag, f"cannot be {show(value)}"))
+            faults.append(_unusable("type", tag, _unwritable(value)))
             continue
         if not text or (text[0] in " {" and is_null(text)):
             continue
@@ -131,6 +132,13 @@ def _text(tag: int, value: object) -> str:
     ):
         return str(len(value))
     return to_text(value)
+
+
+def _unwritable(value: object) -> str:
+    naive = (
+        isinstance(value, datetime) and not is_missing_time(value) and not value.tzinfo
+    )
+    return f"cannot be {show(value)}{', which has no time zone' if naive else ''}"
 
 
 def _tag(key: object, tags: Mapping[str, int]) -> int | None:

@@ -13,7 +13,7 @@ from ..values.formats import is_null
 from ..values.parameter import GROUP_COUNT, Known, Parameter, Wire, by_tag, show
 from .groups import GROUP_TAGS, named_values
 from .parsing import Pairs
-from .standard_fields import Given, every_field, malformed, name_of
+from .standard_fields import every_field, malformed, name_of
 from .tables import LENGTH_BEFORE
 
 Claim: TypeAlias = tuple[str, Parameter[object] | None]
@@ -57,8 +57,6 @@ class Agreement:
         faults: Faults,
         now: datetime | None,
     ) -> None:
-        if type(order) is not Given and self.tags.isdisjoint(order):
-            return
         group: Pairs = []
         usual = self._usual
         for tag, text in every_field(order):

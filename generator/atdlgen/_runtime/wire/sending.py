@@ -12,7 +12,7 @@ from .agreement import Agreement, conflict
 from .provider import Provider
 from .rechecking import Rechecker
 from .shapes import Check, Entry, Shape, Slot, remember
-from .standard_fields import name_of
+from .standard_fields import Given, name_of
 from .tables import LENGTH_BEFORE
 
 Transport = Literal["tags", "group"]
@@ -52,7 +52,8 @@ class Sender:
         marks: tuple[tuple[int, str], ...] = (),
     ) -> Shape:
         """The shape for these values. `marks` are fields that follow the head."""
-        key = transport, marks, *wire
+        usual = transport is None and not marks
+        key = tuple(wire) if usual else (transport, marks, *wire)
         shape = self._shapes.get(key) or remember(
             self._shapes, key, self._shape(wire, transport, marks)
         )
@@ -88,8 +89,9 @@ class Sender:
         now: datetime | None,
     ) -> None:
         """Report what the caller's fields contradict, or would send unchecked."""
-        taken = self.provider.supports_group or transport == "group"
-        self.agreement.check(wire, order, taken, faults, now)
+        if type(order) is Given or not self.agreement.tags.isdisjoint(order):
+            taken = self.provider.supports_group or transport == "group"
+            self.agreement.check(wire, order, taken, faults, now)
 
     def sends(self, tag: int, wire: Wire) -> bool:
         """Whether a tag is in the head, or is that of a parameter that is set."""
