@@ -193,6 +193,11 @@ def test_parameters_that_exclude_each_other_are_each_sent(pack):
     assert cases["with B"] == ("7002=5",)
 
 
+def test_the_full_order_takes_a_member_that_sends_something(pack):
+    cases, _ = pack(param("A", "String", pairs="none={NULL} dark=D"))
+    assert cases["a valid order with as many values as it can hold"] == ("7001=D",)
+
+
 def test_a_value_with_no_tag_is_never_dropped_from_the_text(pack):
     cases, gaps = pack(
         param("A", "Int", None, use="required"), rule(edit("A", "LT", 3))

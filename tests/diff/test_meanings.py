@@ -157,6 +157,24 @@ def test_a_providers_amendments_hold_on_both_sides(cli, tmp_path, monkeypatch):
     assert cli("diff", "acme.xml", "update.xml")[0] == 1
 
 
+def test_two_providers_keep_their_own_amendments(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "acme.xml").write_text(document(strategy(param())))
+    house = tag("Strategy", tag("Parameter", name="A", maxValue=10), name="Algo")
+    (tmp_path / "house.xml").write_text(tag("Amendments", house))
+    (tmp_path / "pyproject.toml").write_text(
+        '[tool.atdlgen.providers]\nplain = {source = "acme.xml"}\n'
+        'capped = {source = "acme.xml", amend = "house.xml"}\n'
+    )
+    assert "the maximum was none, is now 10" in cli("diff", "plain", "capped")[1]
+
+
+def test_a_warning_of_the_update_can_be_ignored(cli):
+    paths = [save(document(strategy(param(**slip)))) for slip in ({}, {"maxVal": 1})]
+    assert "warning unknown-attribute" in cli("diff", *paths)[2]
+    assert cli("diff", *paths, "--ignore=unknown-attribute") == (0, "No changes.\n", "")
+
+
 def test_a_chosen_strategy_that_one_side_lacks_is_a_change(cli):
     old, new = save(document(strategy())), save(document(strategy(name="Other")))
     status, output, _ = cli("diff", old, new, "--strategy", "Algo")

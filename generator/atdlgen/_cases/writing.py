@@ -7,31 +7,37 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO
 
 from .._diagnostics import printable
-from .._solve.examples import spelt
+from .._solve.spelling import spelt
 from .packs import Case, Pack
 
 _COLUMNS = ("strategy", "purpose", "values", "order", "fix", "violations", "expected")
 
 
-def _data(strategy: str, case: Case) -> dict[str, object]:
+def _provider(pack: Pack) -> dict[str, str]:
+    """The last key or column, so that the others have the same place without it."""
+    return {} if pack.provider is None else {"provider": pack.provider}
+
+
+def _data(pack: Pack, case: Case) -> dict[str, object]:
     return {
-        "strategy": strategy,
+        "strategy": pack.strategy,
         "purpose": case.purpose,
         "values": case.example.values,
         "order": case.example.order,
         "fix": case.fix,
         "violations": [{"code": v.code, "message": v.message} for v in case.violations],
+        **_provider(pack),
     }
 
 
 def write_json(packs: Iterable[Pack], stream: TextIO) -> None:
-    cases = [_data(pack.strategy, case) for pack in packs for case in pack.cases]
+    cases = [_data(pack, case) for pack in packs for case in pack.cases]
     print(json.dumps(cases, indent=2), file=stream)
 
 
-def write_csv(packs: Iterable[Pack], stream: TextIO) -> None:
+def write_csv(packs: Sequence[Pack], stream: TextIO) -> None:
     writer = csv.writer(stream, quoting=csv.QUOTE_ALL, lineterminator="\n")
-    writer.writerow(_COLUMNS)
+    writer.writerow([*_COLUMNS, *_provider(packs[0])])
     for pack in packs:
         for case in pack.cases:
             cells = (
@@ -42,6 +48,7 @@ def write_csv(packs: Iterable[Pack], stream: TextIO) -> None:
                 case.fix.split("\n"),
                 [f"{v.code}: {v}" for v in case.violations],
                 ["reject" if case.violations else "accept"],
+                *([name] for name in _provider(pack).values()),
             )
             writer.writerow(map(_cell, cells))
 
@@ -66,4 +73,4 @@ def text_lines(pack: Pack) -> Iterator[str]:
 
 def gap_lines(pack: Pack) -> Iterator[str]:
     for gap in pack.gaps:
-        yield f"{pack.strategy}: not covered: {gap.purpose}: {gap.reason}"
+        yield f"{pack.title}: not covered: {gap.purpose}: {gap.reason}"

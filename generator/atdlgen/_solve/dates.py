@@ -19,7 +19,7 @@ _SEASONS = ((1, 15), (3, 20), (7, 1), (10, 29))
 _SECOND = timedelta(seconds=1)
 
 
-def moment_on(day: date) -> datetime:
+def _moment_on(day: date) -> datetime:
     """A `now` at which it is this date from Honolulu to Auckland."""
     return datetime.combine(day, time(10), UTC)
 
@@ -37,7 +37,7 @@ class Calendar:
         """When the order may be made: on the day, which is first, or in another season."""
         years = {self._years[0], self.day.year, self._years[-1]}
         days = [self.day, *(date(y, *s) for y in sorted(years) for s in _SEASONS)]
-        moments = dict.fromkeys(map(moment_on, days))
+        moments = dict.fromkeys(map(_moment_on, days))
         whens = self._oracle.alternatives(len(moments))
         self._oracle.assume(any_of(whens))
         return dict(zip(moments, whens, strict=True))

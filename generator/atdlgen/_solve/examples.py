@@ -1,8 +1,6 @@
 """Picking one order to show: as small and as round as can be found."""
 
-import json
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -209,17 +207,3 @@ def _data(value: object, parameter: Parameter) -> Json:
         case Decimal():
             return format_number(value)
     return cast(Json, value)
-
-
-def spelt(values: Mapping[str, Json]) -> str:
-    """Values on one line, for people."""
-
-    def spell(value: Json) -> str:
-        if isinstance(value, dict):
-            return f"({spelt(value)})"
-        if isinstance(value, list):
-            return f"[{', '.join(map(spell, value))}]"
-        plain = isinstance(value, str) and re.fullmatch(r"[\w.:+/-]+", value)
-        return str(value) if plain else json.dumps(value, ensure_ascii=False)
-
-    return ", ".join(f"{name}={spell(value)}" for name, value in values.items())

@@ -18,3 +18,9 @@ class Key(NamedTuple):
     kind: Kind
     subject: str | int | None = None
     """A parameter's name, a rule's index, or the tag that is in conflict."""
+
+    @property
+    def rule(self) -> int | None:
+        """The rule's index, if the requirement is a rule."""
+        kind, subject = self
+        return subject if kind == "rule" and isinstance(subject, int) else None

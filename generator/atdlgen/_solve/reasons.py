@@ -66,8 +66,8 @@ def rule_in_words(rule: Rule) -> str:
 def in_words(keys: Sequence[Key], strategy: Strategy) -> str:
     def phrase(key: Key) -> str:
         kind, subject = key
-        if kind == "rule" and isinstance(subject, int):
-            return rule_in_words(strategy.rules[subject])
+        if key.rule is not None:
+            return rule_in_words(strategy.rules[key.rule])
         if kind == "conflict":
             shared = isinstance(subject, int)
             return (

@@ -9,8 +9,8 @@ from itertools import islice
 
 from .._model.forms import controls
 from .._runtime.values.fixtypes import DATE, INTEGER, NUMBER, TIME
-from .._runtime.values.formats import EXACT
-from .claims import shown
+from .._runtime.values.formats import EXACT, is_null
+from .claims import options_of, shown
 from .inputs import Input, OneOf, Quantity, SomeOf, Text
 from .orders import Orders, Slot
 from .terms import TRUE, Term, any_of, both, equal, ordered
@@ -85,7 +85,9 @@ class Taste:
         """The values themselves. The ticket's first value leads, unless it is a time."""
         given = self.input
         if isinstance(given, OneOf):
-            return [*self._first_values(), *given.options.values()]
+            silent = {o.key for o in options_of(self._parameter) if is_null(o.wire)}
+            keys = sorted(given.options, key=silent.__contains__)
+            return [*self._first_values(), *(given.options[key] for key in keys)]
         if isinstance(given, SomeOf) and given.listed:
             return list(given.options.values())
         if isinstance(given, Text | SomeOf):
