@@ -1,6 +1,9 @@
 """Cutting the FIX messages out of one line of a log."""
 
+import json
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 SOH = b"\x01"
@@ -8,7 +11,7 @@ SOH = b"\x01"
 CUT_SHORT = "the message is cut short"
 NO_START = "the start of the message is missing"
 
-_SEPARATOR = rb"\\x01|\\u0001|[\\#]001|[^=0-9]{1,5}"
+_SEPARATOR = rb"\\{1,2}(?:x01|u0001|001)|#001|&#x?0?1;|<(?:0x)?01>|[^=0-9]{1,5}"
 """What a log may have for SOH: an escape, or signs such as |, ^A and <SOH>."""
 
 # What stands between the first two fields is the separator. After a digit, as in
@@ -23,6 +26,7 @@ _STUMP = re.compile(rb"(?<![0-9])8=FIXT?\..*", re.DOTALL)
 _BARE_SEPARATOR = re.compile(rb"(\x01| \| |\||\^A)[0-9]{1,9}=")
 _FIRST_FIELD = re.compile(rb"(?:(?<![\w.=-])|(?<=\^A))[0-9]{1,9}=")
 _CHECKSUM = re.compile(rb"\x0110=[0-9]+")
+_PYTHON_ESCAPE = re.compile(rb"\\(?:([\\'])|x([0-9a-f]{2}))")
 _TEXT = re.compile(rb"(\x0158=[^\x01]*)((?:\x01(?![0-9]+=)[^\x01]+)+)")
 
 
@@ -86,10 +90,24 @@ def _up_to_next(line: bytes, start: re.Match[bytes]) -> tuple[Found, int]:
     separator, text = start["separator"], line[start.start() : end]
     if checksum := re.search(re.escape(separator) + rb"10=[0-9]+", text):
         whole = _with_soh(text[: checksum.end()], separator)
+        if b"\\" in whole:
+            whole = next(filter(has_its_length, _unescaped(whole)), whole)
         return Found(whole), start.start() + checksum.end()
     # No engine wrote one without a BodyLength, so that needs no CheckSum either.
     damage = None if start["length"] is None else CUT_SHORT
     return Found(_with_soh(text, separator), damage), end
+
+
+def _unescaped(text: bytes) -> Iterator[bytes]:
+    """What a message may have been, before a logger made it a JSON or a Python string."""
+    yield text
+    with suppress(ValueError):
+        string = text.decode()
+        for _ in range(2):  # A container's log has the program's JSON in its own.
+            string = json.loads(f'"{string}"', strict=False)
+            yield string.encode()
+            yield string.encode("iso-8859-1", "replace")
+    yield _PYTHON_ESCAPE.sub(lambda m: m[1] or bytes.fromhex(m[2].decode()), text)
 
 
 def _headless(line: bytes) -> list[Found]:

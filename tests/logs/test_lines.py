@@ -1,5 +1,7 @@
 """Cutting the messages out of one line of a log."""
 
+import json
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -21,7 +23,9 @@ def cut(line, separator="\x01"):
 
 
 @pytest.mark.parametrize(
-    "separator", ["\x01", "|", "^A", " | ", "\\x01", "\\001", "<SOH>", "␁", ";", " "]
+    "separator",
+    ["\x01", "|", "^A", " | ", "\\x01", "\\001", "<SOH>", "␁", ";", " ", "#001"]
+    + ["\\\\u0001", "&#x1;", "&#1;", "<0x01>", "<01>"],
 )
 @pytest.mark.parametrize(
     "line",
@@ -76,6 +80,34 @@ class TestWithEachSeparator:
     def test_text_that_names_a_version(self, separator):
         line = "8=FIX.4.4|9=1|35=D|58=FIX.4.4|59=0|10=000|"
         assert cut(line, separator) == [(line, None)]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "iso-8859-1"])
+@pytest.mark.parametrize(
+    "logged",
+    [
+        pytest.param(lambda text, _: json.dumps({"fix": text}), id="JSON"),
+        pytest.param(lambda text, _: json.dumps(json.dumps(text)), id="JSON twice"),
+        pytest.param(
+            lambda text, _: json.dumps(text)
+            .replace(">", r"\u003e")
+            .replace("/", r"\/"),
+            id="JSON that is safe in HTML",
+        ),
+        pytest.param(lambda text, code: repr(text.encode(code)), id="Python"),
+    ],
+)
+def test_a_loggers_escapes_are_undone(logged, encoding):
+    body = '35=D\x0155=EUR/USD\x017001=>\x0158="Zoë\'s" C:\\new\x01'
+    text = f"8=FIX.4.4\x019={len(body.encode(encoding))}\x01{body}10=000\x01"
+    line = logged(text, encoding).encode()
+    assert messages_in(line) == [(text.encode(encoding), None)]
+
+
+@pytest.mark.parametrize("length", [0, 15])
+def test_a_backslash_that_is_no_escape_stays(length):
+    line = rf"8=FIX.4.4|9={length}|35=D|58=C:\new|10=000|"
+    assert cut(line, "\\u0001") == [(line, None)]
 
 
 def test_data_may_hold_a_whole_message():
