@@ -95,11 +95,8 @@ def test_text_that_holds_newlines(newline, fix, orders, audit):
 
 
 def test_lines_without_messages_are_counted(audit):
-    assert audit(["Created session", "", "  ", "Connecting"]) == (
-        0,
-        "0 algo orders, 0 refused\nPassed over: 2 lines with no FIX message\n",
-        "",
-    )
+    _, output, _ = audit(["Created session", "", "  ", "Connecting"])
+    assert output.endswith("\nPassed over: 2 lines with no FIX message\n")
 
 
 @pytest.mark.parametrize(
@@ -176,6 +173,16 @@ def test_a_missing_log_stops_the_audit_before_it_starts(name, problem, day, audi
 def test_a_second_providers_file_is_not_taken_for_a_log(day, audit):
     status, _, errors = audit(day, EXAMPLES[1])
     assert (status, "give each SOURCE its own --atdl" in errors) == (2, True)
+
+
+@pytest.mark.parametrize("word", ["lark", "atdl", "atdl/lark.xml"])
+def test_a_source_without_its_option_is_not_taken_for_a_log(word, day, audit, tmp_path):
+    (tmp_path / "atdl").mkdir()
+    (tmp_path / "atdl/lark.xml").write_bytes(EXAMPLES[0].read_bytes())
+    table = "[tool.atdlgen.providers.lark]\nsource = 'atdl'\n"
+    (tmp_path / "pyproject.toml").write_text(table)
+    status, _, errors = audit(day, word, atdl=[])
+    assert (status, errors.endswith(f"did you mean --atdl {word}?\n")) == (2, True)
 
 
 @pytest.mark.parametrize("words", [["-"], []])

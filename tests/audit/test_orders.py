@@ -220,12 +220,13 @@ class TestSharedWireValues:
         _, order = orders(log, atdl=self.SOURCE)
         assert (order["strategy"], order["codes"]) == ("Large", ["range"])
 
-    def test_two_providers(self, fix, orders):
-        sources = [atdl(param("A")), atdl(param("B", "Int", 8001))]
-        found = orders(
-            [fix("D", "847=X|8001=1"), fix("D", "847=X|7001=1")], atdl=sources
-        )
-        assert [order["values"] for order in found] == [{"B": 1}, {"A": 1}]
+    def test_an_order_of_the_one_left_out_is_not_given_to_the_other(self, fix, orders):
+        log = [fix("D", f"847=X|7001={number}") for number in (1, 5, 9)]
+        found = orders(log, "--strategy=Large", atdl=self.SOURCE)
+        assert [(order["line"], order["codes"]) for order in found] == [
+            (2, []),
+            (3, []),
+        ]
 
 
 def test_strategies_that_were_not_asked_for_are_passed_over(fix, orders):

@@ -46,6 +46,24 @@ def test_a_note_that_repeats_is_only_counted(fix, audit):
     assert "    50  VWAP      note: VWAP has no tag 9876\n" in output
 
 
+@pytest.mark.parametrize("options", [[], ["--format=json"]])
+@pytest.mark.parametrize(
+    ("log", "cause"),
+    [
+        ([], "the log is empty"),
+        (["<FIXML><Order/></FIXML>"], "is this a FIX log?"),
+        ([f"35=8|{VWAP}"], "is this the log of what was sent?"),
+        (["35=D|847=1001"], "a strategy in tag 7100; is this the right provider?"),
+        (["35=D|7100=POV|7120=10"], "a strategy that you left out"),
+    ],
+)
+def test_an_audit_of_nothing_says_why(log, cause, options, audit):
+    status, _, errors = audit(log, "--strategy=VWAP", *options)
+    warning = errors.splitlines()[-1]
+    assert warning.startswith("warning: nothing was judged: ")
+    assert (status, warning.endswith(cause)) == (0, True)
+
+
 def test_causes_are_bounded(fix, audit):
     _, output, _ = audit([fix("D", f"7100=S{n}") for n in range(1200)])
     assert "   200  (unknown)  unknown: (others)\n" in output

@@ -7,7 +7,7 @@ from typing import cast
 from .._runtime.errors import Faults, ValidationError, Violation
 from .._runtime.legs.multileg import MultilegStrategy
 from .._runtime.legs.terms import Legs
-from .catalogue import Algo
+from .algos import Algo
 from .findings import Finding, Note
 from .notes import unjudged
 from .orders import Order

@@ -11,7 +11,7 @@ from .._model.standard import fields_by_tag
 from .._runtime.values.formats import EXACT, format_number, format_time
 from .._runtime.values.parameter import GROUP_NAME, GROUP_TYPE, GROUP_VALUE, Parameter
 from .._runtime.wire.codes import codes_of
-from .catalogue import Algo
+from .algos import Algo
 from .findings import Finding
 
 _FRAMING = (8, 9, 10)
@@ -45,7 +45,7 @@ def explain(finding: Finding) -> Iterator[Row]:
 def _plain_row(tag: int, text: str, algo: Algo | None) -> Row:
     if algo is not None and tag in algo.roles:
         label = algo.model.label or algo.name
-        named = tag == algo.document.strategy_tag and label != text
+        named = tag == algo.tag and label != text
         return Row(tag, algo.roles[tag], text, label if named else "")
     standard = fields_by_tag().get(tag)
     return Row(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._runtime.errors import Violation
 from .._runtime.values.parameter import Json
-from .catalogue import Algo
+from .algos import Algo
 from .orders import Order, Place
 
 _MOST_CAUSES = 1000
@@ -64,6 +64,8 @@ class Tally:
     damaged: int = 0
     hidden: int = 0
     """How many of the damaged places may hold an order."""
+    unasked: int = 0
+    """The orders of strategies that --strategy leaves out."""
     other_orders: int = 0
     other_messages: int = 0
     other_lines: int = 0

@@ -12,7 +12,7 @@ from .._runtime.scopes.scope import Context
 from .._runtime.values.parameter import FIRST_CUSTOM_TAG, Parameter
 from .._runtime.wire.standard_fields import name_of
 from .._runtime.wire.tables import TAGS
-from .catalogue import Algo
+from .algos import Algo
 from .findings import Note
 
 _SECURITY_TYPE = TAGS["SecurityType"]

@@ -11,7 +11,7 @@ from .._runtime.legs.holder import LegHolder
 from .._runtime.legs.leg import Leg
 from .._runtime.strategy import Strategy
 from .._runtime.values.parameter import Json, Parameter
-from .catalogue import Algo
+from .algos import Algo
 from .history import History
 from .orders import Order
 

@@ -19,18 +19,20 @@ _WIDEST = 32
 _LONGEST = 1000
 
 
-def as_json(finding: Finding) -> str:
+def as_json(finding: Finding, *, names_provider: bool) -> str:
+    algo = finding.algo
     return json.dumps(
         {
             "file": finding.order.place.file,
             "line": finding.order.place.line,
             "cl_ord_id": finding.order.id,
-            "strategy": None if finding.algo is None else finding.algo.name,
+            "strategy": algo and algo.name,
             "values": finding.values,
             "violations": [
                 {"code": each.code, "message": str(each)} for each in finding.violations
             ],
             "notes": [note.message for note in finding.notes],
+            **({"provider": algo and algo.provider} if names_provider else {}),
         }
     )
 
@@ -92,13 +94,28 @@ def total_lines(tally: Tally) -> Iterator[str]:
     orders, refused = tally.orders.total(), tally.refused.total()
     damaged = f", {_some(tally.damaged, 'damaged line')}" if tally.damaged else ""
     yield f"{_some(orders, 'algo order')}, {refused:,} refused{damaged}"
-    others = {
-        "other order": (tally.other_orders, ""),
-        "other message": (tally.other_messages, ""),
-        "line": (tally.other_lines, " with no FIX message"),
-    }
-    if passed := [_some(n, noun) + rest for noun, (n, rest) in others.items() if n]:
+    others = (
+        (tally.unasked, "order", " of other strategies"),
+        (tally.other_orders, "other order", ""),
+        (tally.other_messages, "other message", ""),
+        (tally.other_lines, "line", " with no FIX message"),
+    )
+    if passed := [_some(n, noun) + rest for n, noun, rest in others if n]:
         yield f"Passed over: {', '.join(passed)}"
+
+
+def why_none(tally: Tally, tags: Sequence[int]) -> str:
+    """The likely cause of an audit without algo orders. The `tags` name strategies."""
+    if tally.unasked:
+        return "every algo order is of a strategy that you left out"
+    if tally.other_orders:
+        where = " or ".join(map(str, tags))
+        return f"no order has a strategy in tag {where}; is this the right provider?"
+    if tally.other_messages:
+        return "no message is an order; is this the log of what was sent?"
+    if tally.other_lines or tally.damaged:
+        return "no line holds a whole tag=value message; is this a FIX log?"
+    return "the log is empty"
 
 
 def _some(number: int, noun: str) -> str:

@@ -9,7 +9,7 @@ from .._runtime.legs.terms import NO_LEGS, NO_ORDERS, Legs
 from .._runtime.strategy import Strategy
 from .._runtime.wire.parsing import Pairs
 from .._runtime.wire.standard_fields import name_of
-from .catalogue import Algo
+from .algos import Algo
 from .findings import Note
 from .notes import unjudged
 from .orders import MSG_TYPE, Order
