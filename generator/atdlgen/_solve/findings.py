@@ -3,7 +3,7 @@
 from itertools import zip_longest
 
 from .._checks.values import crossed_bounds
-from .._diagnostics import Reporter, quote
+from .._diagnostics import Diagnostic, Reporter, quote
 from .._model.conditions import describe_rule
 from .._model.document import Document, Parameter
 from .._runtime.values.fixtypes import TIME, TIMESTAMP
@@ -20,8 +20,11 @@ from .sending import seen
 from .terms import TRUE, Term, any_of, negated
 
 
-def prove_faults(document: Document, reporter: Reporter) -> None:
-    oracle = Oracle()
+def prove_faults(
+    document: Document, reporter: Reporter
+) -> dict[Diagnostic, Diagnostic]:
+    """Returns the findings that follow from an earlier warning, each with that warning."""
+    oracle, follows = Oracle(), {}
     for strategy in document.strategies:
         oracle.clear()
         prover = Prover(Edition(document, strategy), reporter, oracle)
@@ -33,19 +36,26 @@ def prove_faults(document: Document, reporter: Reporter) -> None:
                 _report_impossible(prover)
         _check_rules(prover)
         prover.report_doubts()
+        follows.update(prover.follows)
+    return follows
 
 
 def _report_impossible(prover: Prover) -> None:
     strategy, keys = prover.strategy, prover.obstacles()
-    lines = (
-        strategy.rules[s].line for k, s in keys if k == "rule" and isinstance(s, int)
-    )
+    lines = (strategy.rules[key.rule].line for key in keys if key.rule is not None)
     verb = {1: "never holds", 2: "cannot both hold"}.get(len(keys), "cannot all hold")
-    prover.reporter.report(
+    prover.report(
         "no-valid-order",
         next(lines, strategy.line),
         f"{quote(strategy.name)} has no valid order: {in_words(keys, strategy)} {verb}",
+        prover.causes.of_conflict(keys, []),
     )
+
+
+def _report_dead(prover: Prover, line: int | None, deed: str, fact: Term) -> None:
+    keys = prover.obstacles(fact)
+    message = f"no valid order can {deed}, because of {in_words(keys, prover.strategy)}"
+    prover.report("dead-value", line, message, prover.causes.of_conflict(keys, [fact]))
 
 
 def _check_parameters(prover: Prover) -> None:
@@ -84,21 +94,16 @@ def _check_parameter(
 ) -> None:
     name, line = quote(parameter.name), parameter.line
     if not prover.allows(is_set := _is_set(prover, parameter)):
-        message = f"no valid order can set {name}, because of {prover.why_not(is_set)}"
-        prover.reporter.report("dead-value", line, message)
+        _report_dead(prover, line, f"set {name}", is_set)
         return
     options = _sent_options(parameter)
     claims = {o: chosen(prover.orders, parameter.name, o.key) for o in options}
     refused = {o for g in groups if not prover.allows(claims[g[0]]) for o in g}
     if dead := [option for option in options if option in refused]:
         lines = (m.line for m in parameter.members if m.id == dead[0].key)
-        prover.reporter.report(
-            "dead-value",
-            next(lines, line),
-            f"no valid order can give {name} the value{'s' * (len(dead) > 1)}"
-            f" {listed([quote(option) for option in dead])},"
-            f" because of {prover.why_not(any_of(claims[o] for o in dead))}",
-        )
+        values = listed([quote(option) for option in dead])
+        deed = f"give {name} the value{'s' * (len(dead) > 1)} {values}"
+        _report_dead(prover, next(lines, line), deed, any_of(claims[o] for o in dead))
 
 
 def _alike(prover: Prover, parameter: Parameter) -> list[list[Option]]:
@@ -129,9 +134,10 @@ def _check_rules(prover: Prover) -> None:
             if not prover.orders.exist(
                 [well_formed, negated(terms[Key("rule", index)])]
             ):
-                prover.reporter.report(
+                prover.report(
                     "idle-rule",
                     rule.line,
                     f"no order can break {rule_in_words(rule)}:"
                     f" it always holds that {describe_rule(rule.condition)}",
+                    prover.causes.of_idle_rule(index),
                 )

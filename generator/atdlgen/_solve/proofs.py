@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import date
 
-from .._diagnostics import Reporter
+from .._diagnostics import Diagnostic, Reporter
+from .causes import Causes
 from .clusters import Edition
 from .keys import Key
 from .oracle import Oracle, Undecided
@@ -29,6 +30,9 @@ class Prover:
         self._valid = self.requirements.met(but=["transport"])
         self._allowed = set[Term]()
         self._doubts: list[tuple[int | None, str]] = []
+        self.causes = Causes(self.requirements, reporter)
+        self.follows: dict[Diagnostic, Diagnostic] = {}
+        """Its findings that follow from a plain warning, each with that warning."""
 
     def allows(self, *facts: Term) -> bool:
         """Whether the facts hold of some valid order. Raises Undecided."""
@@ -49,6 +53,14 @@ class Prover:
     def why_not(self, *facts: Term) -> str:
         """What keeps the facts from holding of any valid order."""
         return in_words(self.obstacles(*facts), self.strategy)
+
+    def report(
+        self, code: str, line: int | None, message: str, cause: Diagnostic | None
+    ) -> None:
+        self.reporter.report(code, line, message)
+        if cause is not None:
+            (scratch := self.reporter.blank()).report(code, line, message)
+            self.follows.update(dict.fromkeys(scratch.diagnostics, cause))
 
     @contextmanager
     def asking(self, question: str, line: int | None) -> Iterator[None]:

@@ -55,7 +55,7 @@ class Requirements:
         self._add_legs()
         self._add_tags()
         for index, rule in enumerate(self.strategy.rules):
-            self._add_rule(index, rule)
+            self._add(Key("rule", index), self.kept(rule))
 
         self.terms = {k: self._oracle.named(all_of(t)) for k, t in self._parts.items()}
         """The parts of a valid order."""
@@ -169,27 +169,30 @@ class Requirements:
         for key, term in agreement(tag, senders, given, self.orders):
             self._add(key, term, leg)
 
-    def _add_rule(self, index: int, rule: Rule) -> None:
-        key = Key("rule", index)
-        if not any(self._varies(operand) and not operand.leg for operand in rule.reads):
-            self._add(key, self._holds(rule.condition, ORDER))
-            return
-        for leg in self._legs:
-            self._add(key, self._holds(rule.condition, leg), leg)
-        legless = equal(self.orders.leg_count, "0")
-        self._add(key, implies(legless, self._holds(rule.condition, ORDER)))
+    def kept(self, rule: Rule, doubted: Test | None = None) -> Term:
+        """That a rule is kept. A `doubted` test of it may have either outcome."""
+        places = {ORDER: TRUE}
+        if any(self._varies(operand) and not operand.leg for operand in rule.reads):
+            places = {leg: self.orders.has_leg(leg) for leg in self._legs}
+            places[ORDER] = equal(self.orders.leg_count, "0")
+        return all_of(
+            implies(applies, self._holds(rule.condition, leg, doubted))
+            for leg, applies in places.items()
+        )
 
     def _varies(self, operand: Operand) -> bool:
         if operand.field is not None:
             return self.strategy.legs is not None
         return self.strategy.by_name[operand.name].per_leg
 
-    def _holds(self, condition: Condition, leg: int) -> Term:
+    def _holds(self, condition: Condition, leg: int, doubted: Test | None) -> Term:
         if isinstance(condition, bool):
             return truth(condition)
+        if condition is doubted:
+            return self._oracle.unknown(("doubted", leg), "Bool")
         if isinstance(condition, Test):
             return self._oracle.named(self._test(condition, leg))
-        parts = [self._holds(part, leg) for part in condition.parts]
+        parts = [self._holds(part, leg, doubted) for part in condition.parts]
         return self._oracle.named(combined(condition.operator, parts))
 
     def _test(self, test: Test, leg: int) -> Term:
