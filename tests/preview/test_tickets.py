@@ -378,3 +378,18 @@ def test_a_clocks_earlier_date_stays_only_where_it_is_seen_and_not_retyped(
 def test_a_side_from_the_list_is_fixs_code(examples):
     legs = [LEGS[0], LEGS[1] | {"Side": "B"}]
     assert "624=B" in examples.ticket("Pairs", SPREAD, legs=legs).fix
+
+
+def test_a_rule_on_times_that_utc_turns_round_shows_them(serve):
+    clocks = (
+        control(name.lower(), "Clock", name, label=label, localMktTz="Asia/Tokyo")
+        for name, label in (("A", "From"), ("B", "Until"))
+    )
+    preview = serve(
+        param("A", "UTCTimeOnly") + param("B", "UTCTimeOnly", 7002),
+        layout(*clocks),
+        rule(edit("A", "LT", field2="B"), "Start first."),
+    )
+    ticket = preview.ticket(typed={"a": {"time": "08:00"}, "b": {"time": "15:00"}})
+    words = "Start first. (in UTC, From is 23:00:00 and Until is 06:00:00)"
+    assert (ticket.said, ticket["rules"][0]["tone"]) == ([("wrong", words)], "wrong")

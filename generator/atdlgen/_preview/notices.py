@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from .._model.prose import plain
 from .._runtime import Violation
 from .._runtime.values.parameter import Json
 from .form import Form
@@ -63,7 +64,7 @@ def notices_of(
         [_of_violation(form, v) for v in others if v.code == "required"],
         [
             *(_of_violation(form, v) for v in others if v.code != "required"),
-            *(_of_rule(rule, v) for rule in rules for v in rule.violations),
+            *(_of_rule(form, rule, v) for rule in rules for v in rule.violations),
         ],
     ):
         said = {each for notice in found for each in notice.inputs}
@@ -100,11 +101,12 @@ def _of_entries(form: Form, rules: Sequence[Judged]) -> Iterator[Notice]:
                 )
 
 
-def _of_rule(rule: Judged, violation: Violation) -> Notice:
+def _of_rule(form: Form, rule: Judged, violation: Violation) -> Notice:
     leg = violation.leg
     inputs = [each for each in rule.inputs if leg is None or each.leg in (0, leg)]
     touched = any(each.touched for each in inputs)
-    return Notice("wrong" if touched else "needed", rule.message, inputs, leg)
+    text = plain(form.explain(violation)[1]) or ""
+    return Notice("wrong" if touched else "needed", text, inputs, leg)
 
 
 def _of_violation(form: Form, violation: Violation) -> Notice:

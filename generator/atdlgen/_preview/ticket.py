@@ -132,7 +132,7 @@ def _rule(form: Form, rule: Judged, notices: Iterable[Notice]) -> Json:
         for each in rule.wanting
     )
     legs = (f"Broken in leg {v.leg}." for v in rule.violations if v.leg)
-    tones = {notice.tone for notice in notices if notice.text == rule.message}
+    tones = {n.tone for n in notices if n.text.startswith(rule.message)}
     tone = "wrong" if "wrong" in tones else "needed"
     return {
         "message": rule.message,

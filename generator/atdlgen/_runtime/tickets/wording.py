@@ -20,6 +20,8 @@ def reword(
     violation: Violation, controls: Sequence[Control], value: object, now: datetime
 ) -> str:
     """Say what is wrong with `controls`, the first of which gave its parameter `value`."""
+    if violation._aside:
+        return f"{violation.message} ({_relabelled(violation._aside, controls)})"
     parameter = controls[0]._binding if controls else None
     if parameter is None or violation.code == "rule":
         return violation.message
