@@ -182,6 +182,15 @@ class TestNotes:
             [f'the rule "no" could not be judged: the value of {name} is not known'],
         )
 
+    def test_a_garbled_group_gets_one_note_for_all_its_rules(self, fix, orders):
+        rules = (rule(edit("A", "GT", n), str(n)) for n in range(3))
+        source = atdl(param(), param("B", "Int", 7002), *rules, tag957Support="true")
+        sorted_by_tag = "847=X|957=2|958=A|958=B|959=1|959=1|960=5|960=6"
+        [order] = orders([fix("D", sorted_by_tag)], atdl=source)
+        [note] = order["notes"]
+        assert order["codes"] == ["format"]
+        assert note.startswith("several rules could not be judged")
+
     def test_pasted_fields_say_nothing_of_the_rest_of_the_order(self, orders):
         [order] = orders(["7100=ICE|21=1|111=200|38=100"])
         [violation], [note] = order["violations"], order["notes"]

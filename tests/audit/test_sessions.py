@@ -97,6 +97,12 @@ def test_a_provider_without_the_strategy_asked_for_keeps_its_orders(judged):
     assert judged(["847=C", "847=P", "9000=D"], "--strategy=Peg") == [("ash",)]
 
 
+def test_a_guess_hides_no_order_that_may_be_asked_for(judged, tmp_path):
+    (tmp_path / "ash/algos.xml").write_text(PROVIDERS["ash"].replace("VWAP", "Fast"))
+    [(provider, note)] = judged(["847=1|7001=9"], "--strategy=Fast")
+    assert (provider, "may be ash.Fast" in note) == ("elm", True)
+
+
 def test_two_files_of_one_name_are_two_providers(judged):
     paths = "--atdl=ash/algos.xml", "--atdl=elm/algos.xml"
     [(provider, note)] = judged(["847=1|7002=1"], *paths)

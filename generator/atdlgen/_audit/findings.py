@@ -40,6 +40,8 @@ class Finding:
     violations: list[Violation]
     notes: list[Note]
     is_leg: bool = False
+    is_asked: bool = True
+    """False where --strategy leaves it out."""
 
     @property
     def title(self) -> str:

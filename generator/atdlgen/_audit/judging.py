@@ -42,9 +42,8 @@ class Judge:
         algos = self._candidates(order, owner)
         if not algos:
             self._originals.forget(order)
-            return self._unknown(order, owner) or (
-                original and _dropped(order, original)
-            )
+            unknown = self._unknown(order, owner)
+            return unknown if unknown or original is None else _dropped(order, original)
         if len(algos) == 1:
             verdict = self._verdict(algos[0], order, original)
         else:
@@ -56,7 +55,12 @@ class Judge:
             notes += self._sessions.doubts(order, algo, algos)
         state = State(algo, verdict.instance, verdict.unsure)
         self._originals.keep(order, state, values, original)
-        return Finding(order, algo, values, verdict.violations, notes, verdict.is_leg)
+        # A guess at the provider must not hide an order that may have been asked for.
+        is_asked = algo.is_asked or any(
+            rival.is_asked and rival.provider != algo.provider for rival in algos
+        )
+        faults = verdict.violations
+        return Finding(order, algo, values, faults, notes, verdict.is_leg, is_asked)
 
     def _candidates(self, order: Order, owner: str | None) -> list[Algo]:
         named = self._catalogue.named(order.fields)
@@ -100,9 +104,12 @@ class Judge:
 def _dropped(order: Order, original: State) -> Finding:
     algo = original.algo
     message = f"the replace has no strategy in tag {algo.tag}, unlike its original"
+    finding = Finding(order, algo, {}, [], [], is_asked=algo.is_asked)
     if algo.document.can_change_strategy:
-        return Finding(order, algo, {}, [], [Note(message)])
-    return Finding(order, algo, {}, [Violation("immutable", message)], [])
+        finding.notes.append(Note(message))
+    else:
+        finding.violations.append(Violation("immutable", message))
+    return finding
 
 
 def _likeliest(

@@ -16,6 +16,9 @@ from .orders import MSG_TYPE, Order
 from .originals import State, left_out, legs_of, values_of
 
 _NO_DATE = Note("the order has no date, so it was judged on today's")
+_GARBLED = Note(
+    "several rules could not be judged: the values cannot be read with certainty"
+)
 _NO_ORIGINAL = "the order that it replaces is no algo order in these logs"
 
 
@@ -98,16 +101,18 @@ class Verdict:
         for fault in self.violations:
             if name := fault._unusable:
                 unsure.add(int(name) if name.isdigit() else name)
-        if any(fault.code == "format" and not fault.parameters for fault in unread):
+        garbled = any(f.code == "format" and not f.parameters for f in unread)
+        if garbled:
             unsure.update(parameter.attribute for parameter in algo.parameters)
         if self._order.kind is None:
             unsure |= algo.rule_tags - self._order.fields.keys() - algo.by_tag.keys()
-        skipped = set()
+        skipped, notes = set(), []
         for rule in algo.rules:
             if unknown := min(map(_name, rule.reads & unsure), default=None):
                 skipped.add(rule.message)
                 reason = f"the value of {unknown} is not known"
-                self.notes.append(unjudged(rule.message, reason))
+                notes.append(unjudged(rule.message, reason))
+        self.notes += [_GARBLED] if garbled and len(notes) > 1 else notes
         was_unsure = self._original.unsure if self._original else set()
 
         def stands(fault: Violation) -> bool:

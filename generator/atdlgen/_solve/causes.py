@@ -3,18 +3,21 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 
 from .._checks.conditions import check_conditions
 from .._checks.values import check_values
 from .._diagnostics import Diagnostic, Reporter
-from .._model.conditions import tests
-from .._model.document import Strategy
+from .._model.conditions import Test, tests
+from .._model.document import Rule, Strategy
 from .keys import Key
 from .oracle import Undecided
 from .requirements import Requirements
 from .terms import TRUE, Term, negated
 
 _CAUSES = ("crossed-bounds", "impossible-comparison", "enum-id-in-rule")
+_MOST_SUSPECTS = 20
+"""In one rule. Each costs a question of the size of the rule."""
 
 
 class Causes:
@@ -48,13 +51,18 @@ class Causes:
         strategy = self._requirements.strategy
         if key.rule is not None:
             rule = strategy.rules[key.rule]
-            for test in tests(rule.condition):
-                alone = replace(self._bare, rules=(replace(rule, condition=test),))
-                for warning in self._warnings(check_conditions, alone):
-                    yield warning, self._requirements.kept(rule, doubted=test)
+            for warning, test in islice(self._warned_tests(rule), _MOST_SUSPECTS):
+                yield warning, self._requirements.kept(rule, doubted=test)
         elif key.kind in ("minimum", "minimum length") and isinstance(key.subject, str):
             alone = replace(self._bare, parameters=(strategy.by_name[key.subject],))
             yield from ((each, TRUE) for each in self._warnings(check_values, alone))
+
+    def _warned_tests(self, rule: Rule) -> Iterator[tuple[Diagnostic, Test]]:
+        for test in tests(rule.condition):
+            alone = replace(self._bare, rules=(replace(rule, condition=test),))
+            yield from (
+                (each, test) for each in self._warnings(check_conditions, alone)
+            )
 
     def _warnings(
         self, check: Callable[[Strategy, Reporter], None], strategy: Strategy
