@@ -54,6 +54,15 @@ def test_like_orders_keep_their_own_verdicts_and_notes(fix, orders):
     assert [len(order["notes"]) for order in found] == [0, 0, 1, 1, 0]
 
 
+def test_only_people_are_shown_the_times_that_a_rule_compared(fix, audit, orders):
+    times = param("A", "UTCTimeOnly"), param("B", "UTCTimeOnly", 7002)
+    source = atdl(*times, rule(edit("A", "LT", field2="B"), "Too late."))
+    log = [fix("D", "847=X|7001=23:00:00|7002=06:00:00")]
+    assert "rule: Too late. (" in audit(log, atdl=source)[1]
+    [order] = orders(log, atdl=source)
+    assert order["violations"] == [{"code": "rule", "message": "Too late."}]
+
+
 def test_an_unknown_strategy(fix, orders):
     [order] = orders([fix("D", "7100=VWPA")])
     assert (order["strategy"], order["values"], order["codes"]) == (

@@ -2,9 +2,11 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import TypeAlias
 
 from .._diagnostics import printable
+from .._runtime.errors import Violation
 from .explaining import explain
 from .findings import Damage, Finding, Note, Tally
 from .orders import Place
@@ -28,13 +30,16 @@ def as_json(finding: Finding, *, names_provider: bool) -> str:
             "cl_ord_id": finding.order.id,
             "strategy": algo and algo.name,
             "values": finding.values,
-            "violations": [
-                {"code": each.code, "message": str(each)} for each in finding.violations
-            ],
+            "violations": [_data(each) for each in finding.violations],
             "notes": [note.message for note in finding.notes],
             **({"provider": algo and algo.provider} if names_provider else {}),
         }
     )
+
+
+def _data(violation: Violation) -> dict[str, str]:
+    """Programs match a rule by its message, so that has no aside on this order's values."""
+    return {"code": violation.code, "message": str(replace(violation, _aside=""))}
 
 
 def damage_line(damage: Damage, paint: Paint) -> str:
