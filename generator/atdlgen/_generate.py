@@ -40,9 +40,16 @@ def run(
     changes: _write.Changes = {}
     listed = [f"{request.name}.py" for request in requests if request.is_listed]
     for folder, (options, modules) in packages.items():
-        planned, warnings = _write.plan(folder, modules, owned=owned, listed=listed)
+        planned, warnings = _write.plan(folder, modules, owned=owned)
         changes |= planned
-        found += judged(warnings, strict=options.strict, ignore=options.ignore)
+        for warning in warnings:
+            # The table says what amends its modules, and strict would bar any change.
+            is_meant = (
+                warning.code == "dropped-amendment"
+                and Path(warning.file).name in listed
+            )
+            strict = options.strict and not is_meant
+            found += judged([warning], strict=strict, ignore=options.ignore)
     if has_errors(found):
         raise AtdlError(found)
     if not check:

@@ -21,3 +21,15 @@ def amended(body, *amendments, **root):
 def faults(body, *amendments):
     found = diagnostics(document(strategy(*body)), amend=amendments)
     return [(d.file, d.line, d.severity, d.code) for d in found]
+
+
+def own_rule(condition):
+    return f'<StrategyEdit errorMessage="House.">{condition}</StrategyEdit>'
+
+
+def said(module):
+    return [(d.code, d.severity) for d in module.DIAGNOSTICS]
+
+
+def cap(limit, more=""):
+    return f'<Parameter name="Cap" maxValue="{limit}" {more}/>'

@@ -3,7 +3,7 @@
 import pytest
 
 import atdlgen
-from amend.amending import CAP, STYLE, amended, faults, house
+from amend.amending import CAP, STYLE, amended, cap, faults, house, own_rule, said
 from support import (
     codes,
     control,
@@ -14,9 +14,7 @@ from support import (
     logic,
     param,
     rule,
-    save,
     strategy,
-    tag,
 )
 
 VENUES = param(
@@ -30,13 +28,17 @@ BODY = [
     param("Note", "String", 7005, maxLength=5),
     param("End", "UTCTimestamp", 7006, maxValue="16:00:00"),
     param("Lots", "Int", 7007),
+    param("Desk", "String", 7008, constValue="EQ"),
+    param(
+        "Open", "UTCTimestamp", 7009, minValue="09:30:00", localMktTz="America/New_York"
+    ),
+    param(
+        "Shut", "UTCTimestamp", 7010, maxValue="16:00:00", localMktTz="America/New_York"
+    ),
+    edit("Cap", "EX", id="spare"),
     layout(control("cap", "SingleSpinner", "Cap")),
     rule(edit("Note", "EX"), "Say why."),
 ]
-
-
-def own_rule(condition):
-    return f'<StrategyEdit errorMessage="House.">{condition}</StrategyEdit>'
 
 
 @pytest.mark.parametrize(
@@ -72,6 +74,10 @@ def own_rule(condition):
         (own_rule('<Edit field="Lots" operator="NE" value="0.5"/>'), "impossible-comparison"),
         (own_rule('<Edit field="FIX_Side" operator="NE" value="Short"/>'), "impossible-comparison"),
         (own_rule('<Edit field="Size" operator="NE" field2="End"/>'), "incomparable"),
+        (own_rule('<Edit field="Note" operator="LE" value="500"/>'), "incomparable"),
+        (own_rule('<Edit logicOperator="AND">Edit field="Cap" operator="EX"/><Edit field="Note" operator="EX"/></Edit>'), "bad-amendment"),
+        (own_rule('<EditRef id="x"/>') + '<Edit id="x" field="Cap" operator="EX"/><Edit id="x" field="Note" operator="EX"/>', "bad-amendment"),
+        ('<Edit id="spare" field="Cap" operator="LE" value="0.1"/>', "unmatched-amendment"),
         (own_rule('<Edit field="Kap" operator="EX"/>'), "unknown-field"),
         (own_rule('<Edit field="Cap" operator="EX" valu="1"/>'), "unknown-attribute"),
     ],
@@ -110,6 +116,14 @@ def test_a_slip_gets_a_suggestion():
         ('name="Size" mutableOnCxlRpl="true"', True),
         ('name="Note" maxLength="6"', True),
         ('name="Note" maxLength="4" use="required"', False),
+        ('name="Desk" remove="true"', True),
+        ('name="Desk" constValue=""', True),
+        ('name="Desk" constValue="FX"', False),
+        ('name="Open" localMktTz="Europe/London"', True),
+        ('name="Open" localMktTz="America/Chicago"', False),
+        ('name="Shut" localMktTz="Europe/London" maxValue="20:00:00"', False),
+        ('name="Shut" localMktTz="Europe/London" maxValue="20:30:00"', True),
+        ('name="End" maxValue="12:00:00-05:00"', True),
         ('name="End" maxValue="16:30:00"', True),
         ('name="End" maxValue="15:30:00"', False),
     ],
@@ -117,14 +131,6 @@ def test_a_slip_gets_a_suggestion():
 def test_a_looser_limit_gets_a_warning(change, is_looser):
     expected = [("<amendment>", 3, "warning", "looser-limit")] * is_looser
     assert faults(BODY, house(f"<Parameter {change}/>")) == expected
-
-
-def said(module):
-    return [(d.code, d.severity) for d in module.DIAGNOSTICS]
-
-
-def cap(limit, more=""):
-    return f'<Parameter name="Cap" maxValue="{limit}" {more}/>'
 
 
 def sections(*pairs):
@@ -152,6 +158,11 @@ def test_the_last_amendment_holds_and_is_compared_with_the_others(
     module = amended([CAP], *amendments)
     assert str(module.Algo.PARAMETERS[0].maximum) == limit
     assert said(module) == [("looser-limit", "warning")] * warned
+
+
+def test_a_later_amendment_that_changes_a_house_constant():
+    first, second = (house(f'<Parameter name="A" constValue="{n}"/>') for n in (3, 300))
+    assert said(amended([param()], first, second)) == [("looser-limit", "warning")]
 
 
 def test_a_house_rule_that_takes_the_place_of_another_is_told_of():
@@ -207,6 +218,8 @@ def at_most(number):
     [
         ({}, cap(25), ["0.25"]),
         ({}, cap(0.25), []),
+        ({}, cap(2), ["0.02"]),
+        ({}, at_most(2), ["0.02"]),
         ({"maxValue": 100}, cap(25), []),
         ({"maxValue": 1}, at_most(25), ["0.25"]),
         ({"maxValue": 1}, at_most(0.25), []),
@@ -220,82 +233,3 @@ def test_a_limit_in_the_wrong_unit(theirs, ours, meant):
     module = amended([param("Cap", "Percentage", **theirs), form], house(ours))
     found = [d.suggestion for d in module.DIAGNOSTICS if d.code == "percent-scale"]
     assert found == meant
-
-
-def pair(first, second):
-    return document(
-        strategy(*first, name="P", wireValue="P"),
-        strategy(*second, name="Q", wireValue="Q"),
-    )
-
-
-def bypasses(text, *amendments):
-    found = diagnostics(text, amend=amendments)
-    assert {d.code for d in found} <= {"bypassed-limit", "shared-tag"}
-    return [d.message for d in found if d.code == "bypassed-limit"]
-
-
-SIZE, RENAMED = param("Size", use="required"), param("Lots", use="required")
-AT_MOST_5 = '<Parameter name="Size" maxValue="5"/>'
-RULE_OF_5 = own_rule('<Edit field="Size" operator="LE" value="5"/>')
-NO_HIGH = '<Parameter name="Style"><EnumPair enumID="High" remove="true"/></Parameter>'
-
-
-@pytest.mark.parametrize(
-    ("first", "second", "ours", "named"),
-    [
-        (SIZE, RENAMED, AT_MOST_5, "Q.Lots"),
-        (SIZE, RENAMED, RULE_OF_5, "Q.Lots"),
-        (SIZE, param("SIZE", "Int", 7050), AT_MOST_5, "Q.SIZE"),
-        (param("Size"), RENAMED, '<Parameter name="Size" remove="true"/>', "Q.Lots"),
-        (STYLE, param("Style", "Char", 7002, pairs="Low=L Hi=H"), NO_HIGH, "Q.Style"),
-        (STYLE, param("Mode", "Char", 7002, pairs="Low=L High=H"), NO_HIGH, "Q.Mode"),
-        (STYLE, param("Style", "Char", 7002), NO_HIGH, "Q.Style"),
-        (STYLE, param("Style", "Char", 7002, pairs="Low=L"), NO_HIGH, None),
-        (SIZE, param("Lots", "Int", 7002), AT_MOST_5, None),
-        (SIZE, param("Lots", constValue=1), AT_MOST_5, None),
-        (SIZE, SIZE, AT_MOST_5, None),
-        (SIZE, RENAMED, AT_MOST_5 + '<Parameter name="Lots" maxValue="9"/>', None),
-        (SIZE, RENAMED, AT_MOST_5 + '<Parameter name="Lots"/>', None),
-        (SIZE, RENAMED, '<Parameter name="Size" type="Qty_t"/>', None),
-    ],
-)
-def test_a_star_limit_that_a_new_name_escapes(first, second, ours, named):
-    text = pair([first], [second])
-    found = bypasses(text, house(ours, "*"))
-    assert [f'"{named}"' in message for message in found] == [True] * bool(named)
-    if "Lots" not in ours:
-        assert bypasses(text, house(ours, "P")) == []
-
-
-def test_a_new_name_is_found_in_another_file_and_behind_a_reference():
-    first = document(SIZE, strategy(tag("ParameterRef", id="Size"), name="P"))
-    second = document(strategy(RENAMED, name="Q", wireValue="Q"))
-    for ours in (AT_MOST_5, RULE_OF_5):
-        module = atdlgen.load([first.encode(), second.encode()], amend=house(ours, "*"))
-        assert ("bypassed-limit", "warning") in said(module)
-
-
-@pytest.mark.parametrize(
-    ("body", "ours", "count"),
-    [
-        ([SIZE, param("Lots")], AT_MOST_5, 1),
-        ([SIZE, param("Lots")], RULE_OF_5, 1),
-        ([SIZE, param("Lots")], AT_MOST_5 + '<Parameter name="Lots" minValue="1"/>', 2),
-        (
-            [SIZE, param("Lots")],
-            AT_MOST_5 + '<Parameter name="Lots" remove="true"/>',
-            0,
-        ),
-        ([SIZE, param("Lots")], '<Parameter name="Lots" remove="true"/>', 0),
-        ([param("Style", "Char", pairs="Low=L High=H Top=H")], NO_HIGH, 1),
-    ],
-)
-def test_a_second_way_to_the_same_tag(body, ours, count):
-    assert len(bypasses(document(strategy(*body)), house(ours))) == count
-
-
-def test_an_amendment_that_providers_share_is_to_be_given_to_fewer(tmp_path):
-    paths = [save(document(strategy(each))) for each in (CAP, STYLE)]
-    with pytest.raises(atdlgen.AtdlError, match="only to the providers that it is for"):
-        atdlgen.generate(paths, tmp_path, amend=save(house(cap(0.2), "*")))

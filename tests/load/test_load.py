@@ -74,6 +74,26 @@ def test_a_pickle_opens_wherever_the_same_version_is_loaded():
     assert "ModuleNotFound" in python("-c", script.format(version(72), data)).stderr
 
 
+def test_a_pickle_outlives_a_reload_of_the_same_version():
+    first, second = (atdlgen.load(version(73), module="twin") for _ in range(2))
+    stored = [pickle.dumps(module.Algo(a=1)) for module in (first, second)]
+    script = "import atdlgen, pickle; m = atdlgen.load({!r}, module='twin'); print(pickle.loads({!r}))"
+    assert python("-c", script.format(version(73), stored[1])).stdout == "Algo(a=1)\n"
+    del first
+    for _ in range(3):
+        gc.collect()
+    assert [pickle.loads(data) for data in stored] == [second.Algo(a=1)] * 2
+    del second
+    for _ in range(3):
+        gc.collect()
+    assert not [name for name in sys.modules if name.startswith("twin")]
+
+
+def test_an_empty_path_is_not_the_current_folder():
+    with pytest.raises(ValueError, match="is empty"):
+        atdlgen.load("")
+
+
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_a_dropped_module_is_freed(path):
     module = atdlgen.load(path, module="dropped")

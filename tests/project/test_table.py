@@ -112,7 +112,13 @@ def test_a_path_that_would_drop_the_tables_amendment_is_warned_of(cli):
     assert "amended by house rules.xml" in cli(*by_path)[2]
     cli()
     configure(TABLE)
-    assert cli("europe", "--strict")[::2] == (0, "")
+    status, _, errors = cli("europe", "--strict")
+    assert (status, "warning dropped-amendment" in errors) == (0, True)
+
+
+def test_codes_to_ignore_may_have_spaces_between_them(cli):
+    configure(f'{TABLE}ignore = "odd-name, spelling"')
+    assert cli("check", "--ignore", "namespace, not-many") == (0, "", "")
 
 
 def test_options_stand_above_or_with_a_provider(cli):

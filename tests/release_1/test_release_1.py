@@ -98,3 +98,11 @@ def test_a_new_ticket_takes_values(package):
 
 def test_the_package_still_passes_every_tool(package):
     assert_clean(package)
+
+
+def test_add_to_runs_the_rules_of_an_old_module(package):
+    cls = importlib.import_module("released.larkspur").Iceberg
+    message = simplefix.FixMessage()
+    message.append_pair(40, "1")
+    with pytest.raises(ValueError, match="must be a limit order"):
+        cls(display_qty=200).to_fix().add_to(message)

@@ -83,6 +83,8 @@ def test_fixatdl_is_taken_under_any_suffix(bundle):
         b"",
         b"<Strategies",
         b"<html>Sign in</html>",
+        b"<Error><Code>AccessDenied</Code></Error>",
+        b"<s:Envelope xmlns:s='urn:s'><s:Fault/></s:Envelope>",
         b"%PDF",
         b"<Algos><Strategy/></Algos>",
     ],

@@ -75,10 +75,12 @@ class _StrategyAmender:
                 case "RepeatingGroup":
                     self._group(child)
                 case "Edit":
-                    rules.edit(child)
+                    rules.edit(child, self._tags())
                 case _:
-                    tags = {editor.key(p): editor.tag(p) for p in self._parameters()}
-                    rules.rule(child, tags)
+                    rules.rule(child, self._tags())
+
+    def _tags(self) -> dict[str, int | None]:
+        return {self._editor.key(p): self._editor.tag(p) for p in self._parameters()}
 
     def _line(self, change: Change) -> int:
         return self._editor.reporter.borrow(change.reporter, change.line)
@@ -153,9 +155,15 @@ class _StrategyAmender:
     def _remove_parameter(self, parameter: Element, change: Change) -> None:
         """Leave plain text in its place, which any rule can read, for the model to drop."""
         editor, name, line = self._editor, change.key, self._line(change)
-        before = self._log.replaced[name].get("use")
-        use = _earlier(before, editor.get(parameter, "use"), change)
-        self._log.replaced[name] = {"use": Replaced(use, change, line)}
+        before = self._log.replaced[name]
+        self._log.replaced[name] = {
+            each: Replaced(
+                _earlier(before.get(each), editor.get(parameter, each), change),
+                change,
+                line,
+            )
+            for each in ("use", "constValue")
+        }
         self._log.removed_parameters[name] = line
         self._log.note(None, change, f"the parameter {name} is removed")
         scope = editor.get(parameter, "scope")

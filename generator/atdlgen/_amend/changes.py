@@ -152,6 +152,9 @@ def _filled(change: Change) -> Change:
             change.children.append(_filled(child))
         elif name.lower() in _CONTENT and name.lower() in may_hold:
             change.content.append(element)
+            for inner in element.iter(etree.Element):
+                if _name(inner).lower().startswith("edit"):
+                    _refuse_text(change, inner)
         else:
             problem = f"{quote(name)} cannot be amended in {_name(change.element)}"
             child.refuse(problem, (name, list(kinds.values())))
@@ -159,9 +162,15 @@ def _filled(change: Change) -> Change:
     return change
 
 
-def _unwrapped(change: Change, parent: etree._Element) -> Iterator[etree._Element]:
+def _refuse_text(change: Change, parent: etree._Element) -> None:
+    """Text between elements is most likely an element that has lost its "<"."""
     if text := "".join((parent.text or "", *(n.tail or "" for n in parent))).strip():
-        change.refuse(f"the text {quote(text)} means nothing here")
+        problem = f"the text {quote(text)} means nothing here"
+        change.reporter.report("bad-amendment", change.tree.lines[parent], problem)
+
+
+def _unwrapped(change: Change, parent: etree._Element) -> Iterator[etree._Element]:
+    _refuse_text(change, parent)
     for element in parent.iterchildren(etree.Element):
         if change.kind != "Strategy" or _name(element).lower() not in _WRAPPERS:
             yield element

@@ -34,7 +34,7 @@ class Editor:
         self._home = split_name(str(self.root.tag))[0]
         self._own_line: set[Element] = set()
         self._released: set[tuple[str, str]] = set()
-        self._authors: dict[Element, Reporter] = {}
+        self._authors: dict[Element, Change] = {}
 
     def is_a(self, element: Element, *kinds: str) -> bool:
         namespace, name = split_name(str(element.tag))
@@ -68,8 +68,8 @@ class Editor:
         text = self.get(parameter if definition is None else definition, "fixTag") or ""
         return int(text) if re.fullmatch(r"\s*\+?[0-9]{1,18}\s*", text) else None
 
-    def author(self, element: Element) -> Reporter | None:
-        """That of the amendment which brought an element; None for the provider's."""
+    def author(self, element: Element) -> Change | None:
+        """The change that brought an element; None for the provider's."""
         return self._authors.get(element)
 
     def put(self, element: Element, attribute: str, value: str | None) -> None:
@@ -147,7 +147,7 @@ class Editor:
         for key, value in source.items():
             if source is not change.element or key.lower() not in FLAGS:
                 copy.set(key, value)
-        self._authors[copy] = change.reporter
+        self._authors[copy] = change
         self._lines[copy] = self.reporter.borrow(
             change.reporter, change.tree.lines[source]
         )

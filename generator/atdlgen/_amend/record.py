@@ -31,7 +31,7 @@ class Limit(NamedTuple):
     change: Change
     tag: int | None
     detail: str = ""
-    """The attribute's name, or the wire value of the member."""
+    """The attribute's name, the member's wire value, or the key of the rule or Edit."""
 
 
 @dataclass
@@ -54,6 +54,9 @@ class StrategyLog:
     removed_parameters: dict[str, int] = field(default_factory=dict)
     removed_members: dict[tuple[str, str], int] = field(default_factory=dict)
     removed_controls: set[str] = field(default_factory=set)
+
+    def mentions(self, parameter: str) -> bool:
+        return any(each.kind == "mention" for each in self.limits.get(parameter, ()))
 
     def note(self, parameter: str | None, change: Change, text: str) -> None:
         self.notes[parameter].append((change.origin, text))

@@ -1,7 +1,8 @@
 """Parameters that send what a house limit forbids, under a name that it does not cover.
 
 A provider's update brings these: it renames a parameter or a member in one strategy,
-while "*" still matches in another, or it puts a second parameter on a tag.
+while "*" still matches in another; it takes away something that a rule under "*" needs;
+or it puts a second parameter on a tag.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -55,6 +56,9 @@ def _stand_ins(reach: _Reach, strategy: Strategy) -> Iterator[Parameter]:
     if not (is_held or limit.change.everywhere):
         return
     own = strategy.by_name.get(reach.name)
+    if own is not None and not is_held and limit.kind == "rule":
+        yield own  # The rule reads it, but was not added here.
+        return
     if own is None and not is_held:
         tags = set(reach.tags.values())
     elif own is not None and (limit.kind != "attribute" or limit.detail in BOUNDS):
@@ -83,12 +87,13 @@ def _can_send(parameter: Parameter, limit: Limit) -> bool:
 
 def _is_covered(reach: _Reach, parameter: Parameter, log: StrategyLog | None) -> bool:
     """Whether an amendment gives a parameter the like limit, or mentions it."""
-    limit = reach.limit
-    return any(
-        other.kind in ("mention", "rule")
-        or (other.kind == "attribute" and limit.kind == "rule")
-        or (other.kind == "attribute" and other.detail == limit.detail)
-        for other in (log.limits.get(parameter.name, ()) if log else ())
+    wanted = reach.limit.kind, reach.limit.detail
+    return log is not None and (
+        log.mentions(parameter.name)
+        or (
+            reach.limit.kind != "member"
+            and any((e.kind, e.detail) == wanted for e in log.limits[parameter.name])
+        )
     )
 
 
@@ -99,13 +104,18 @@ def _report(reach: _Reach, found: Sequence[tuple[str, str]]) -> None:
         listed += f" and {len(found) - _MOST_NAMED} more"
     if limit.kind == "member":
         problem = f"the value {quote(limit.detail)} can still be sent by {listed}"
+    elif found[0][1] == reach.name:
+        problem = (
+            f"this rule misses {listed}, as that strategy lacks"
+            " something else that it reads or replaces"
+        )
     else:
         problem = (
             f"this limit on {quote(reach.name)} misses {listed},"
             " with the same tag or nearly the same name"
         )
     message = (
-        f"{problem}; limit that too, or leave it free with"
+        f"{problem}; amend that alike, or leave it free with"
         f" <Parameter name={quote(found[0][1])}/>"
     )
     limit.change.reporter.report("bypassed-limit", limit.change.line, message)

@@ -22,19 +22,22 @@ from .._runtime.values.rules import compare
 from .values import is_below, objection, unscaled
 
 
-def check_conditions(strategy: Strategy, reporter: Reporter) -> None:
+def check_conditions(
+    strategy: Strategy, reporter: Reporter, *, but_amended: bool = False
+) -> None:
     for rule in strategy.rules:
         _check_guards(rule, strategy, reporter)
         for test in tests(rule.condition):
-            _check_test(test, strategy, {}, reporter)
+            if not (but_amended and reporter.is_amended(test.line)):
+                check_test(test, strategy, {}, reporter)
     by_id = {control.id: control for control in controls(strategy.layout)}
     for control in by_id.values():
         for state_rule in state_rules(control):
             for test in tests(state_rule.condition):
-                _check_test(test, strategy, by_id, reporter)
+                check_test(test, strategy, by_id, reporter)
 
 
-def _check_test(
+def check_test(
     test: Test, strategy: Strategy, by_id: dict[str, Control], reporter: Reporter
 ) -> None:
     left, right = test.left, test.right

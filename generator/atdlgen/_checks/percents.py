@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from .._diagnostics import Reporter, quote
-from .._model.conditions import Value, tests
-from .._model.document import Parameter, Rule, Strategy
+from .._model.conditions import Test, Value
+from .._model.document import Parameter, Strategy
 from .._model.forms import Control
 from .._runtime.values.formats import EXACT, format_number
 from .values import is_below, objection
@@ -19,15 +19,13 @@ def _is_percentage(parameter: Parameter) -> bool:
     return parameter.type.name == "Percentage" and parameter.bounded
 
 
-def _is_large(number: object) -> bool:
-    return isinstance(number, Decimal) and number > _LARGE_FRACTION
-
-
 def check_percent_bounds(parameter: Parameter, reporter: Reporter) -> None:
     if not _is_percentage(parameter):
         return
     low, high = parameter.minimum, parameter.maximum
-    if isinstance(high, Decimal) and _is_large(high):
+    # A provider may well allow 200%, but that is no house limit.
+    large = 1 if reporter.is_amended(parameter.line, "maxValue") else _LARGE_FRACTION
+    if isinstance(high, Decimal) and high > large:
         attribute, bound = "maxValue", high
     elif isinstance(low, Decimal) and low >= 1 and high is None:
         attribute, bound = "minValue", low
@@ -72,29 +70,27 @@ def check_percent_control(
     )
 
 
-def check_percent_rule(rule: Rule, strategy: Strategy, reporter: Reporter) -> None:
+def check_percent_test(test: Test, strategy: Strategy, reporter: Reporter) -> None:
     """A rule compares what is sent: percent with multiplyBy100, and else a fraction."""
-    for test in tests(rule.condition):
-        if test.left.source != "parameter" or not isinstance(test.right, Value):
-            continue
-        parameter, number = strategy.by_name[test.left.name], test.right.value
-        if not (_is_percentage(parameter) and isinstance(number, Decimal)):
-            continue
-        if parameter.times_100 and 0 < number < 1:
-            unit, means, meant = "in percent", number, _scaled(number, 2)
-        elif _is_large(number) and not (
-            parameter.times_100 or _is_large(parameter.maximum)
-        ):
-            unit, means, meant = "as a fraction", number * 100, _scaled(number, -2)
-        else:
-            continue
-        message = (
-            f"a rule compares {quote(parameter.name)} {unit}, so"
-            f" value={quote(number)} means {format_number(means)}%"
-        )
-        reporter.report(
-            "percent-scale", test.line, message, attribute="value", suggestion=meant
-        )
+    if test.left.source != "parameter" or not isinstance(test.right, Value):
+        return
+    parameter, number = strategy.by_name[test.left.name], test.right.value
+    if not (_is_percentage(parameter) and isinstance(number, Decimal)):
+        return
+    is_fraction = not (parameter.times_100 or is_below(1, parameter.maximum, parameter))
+    if parameter.times_100 and 0 < number < 1:
+        unit, means, meant = "in percent", format_number(number), _scaled(number, 2)
+    elif is_fraction and number > 1:
+        unit, means, meant = "as a fraction", _scaled(number, 2), _scaled(number, -2)
+    else:
+        return
+    message = (
+        f"a rule compares {quote(parameter.name)} {unit}, so"
+        f" value={quote(number)} means {means}%"
+    )
+    reporter.report(
+        "percent-scale", test.line, message, attribute="value", suggestion=meant
+    )
 
 
 def _scaled(number: Decimal, places: int) -> str:

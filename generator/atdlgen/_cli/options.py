@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def _warning_codes(text: str) -> list[str]:
-    codes = text.split(",")
+    codes = [code.strip() for code in text.split(",")]
     try:
         check_ignorable(codes)
     except ValueError as error:

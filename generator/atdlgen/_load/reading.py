@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from .._amend import Change, Log, StrategyLog, amend, read_amendment, report_unmatched
 from .._bind import bind
-from .._checks import check_amendments, check_bypasses, run_checks
+from .._checks import check_amendments, check_bypasses, check_house_rules, run_checks
 from .._diagnostics import Abort, Reporter, has_errors
 from .._emit.names import name_all
 from .._model.amendments import told, with_amendments, without_members
@@ -57,7 +57,7 @@ def _read(request: Request, shared: Collection[str], progress: Progress) -> Prov
     amendments = _amendments(options.amend, reporters)
     parts: list[Part] = []
     notes: list[tuple[str, str]] = []
-    named: list[Strategy] = []
+    named: list[tuple[Strategy, Reporter]] = []
     logs: dict[str, StrategyLog] = {}
     for file in files:
         progress(f"reading {file.name.rpartition('/')[2]}")
@@ -71,7 +71,7 @@ def _read(request: Request, shared: Collection[str], progress: Progress) -> Prov
                 continue
             built = build(bind(tidy(tree, reporter)), reporter)
             if (whole := _checked(built, log, reporter)) is not None:
-                named += built.strategies
+                named += ((strategy, reporter) for strategy in built.strategies)
                 narrowed = opened(_narrowed(whole, options, reporter))
                 parts.append(Part(file, reporter, whole, narrowed))
     # What a change was meant for may stand in a file that could not be read.
@@ -80,9 +80,10 @@ def _read(request: Request, shared: Collection[str], progress: Progress) -> Prov
             is_shared = amendment.reporter.file in shared
             report_unmatched([amendment], request.name, is_shared=is_shared)
     check_across(parts)
+    check_house_rules(named, logs)
     check_bypasses([s for part in parts for s in part.whole.strategies], logs)
     # With the removed parameters and members, so that no other takes such a name.
-    names = name_all(named)
+    names = name_all([strategy for strategy, _ in named])
     parts = [select(part, names, options.strategies) for part in parts]
     return Provider(
         request, tuple(files), tuple(parts), names, told(notes), dict(reporters)

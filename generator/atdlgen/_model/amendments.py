@@ -67,8 +67,10 @@ def _check_members(strategy: Strategy, log: StrategyLog, reporter: Reporter) -> 
     for (name, _), line in log.removed_members.items():
         if (parameter := strategy.by_name.get(name)) is None:
             continue
+        cure = "forbid the value with a rule"
         if parameter.invert:
             problem = "sends the values that are not chosen, so a removed one would always count as chosen"
+            cure = "add a rule that it is GE that wire value"
         elif parameter.editable:
             problem = "takes any value beside its EnumPairs"
         elif parameter.type.kind is BOOLEAN or parameter.constant is not None:
@@ -78,5 +80,5 @@ def _check_members(strategy: Strategy, log: StrategyLog, reporter: Reporter) -> 
                 message = f"this leaves {quote(name)} no EnumPair; remove the parameter"
                 reporter.report("bad-amendment", line, message)
             continue
-        message = f"{quote(name)} of {quote(strategy.name)} {problem}; forbid the value with a rule"
+        message = f"{quote(name)} of {quote(strategy.name)} {problem}; {cure}"
         reporter.report("bad-amendment", line, message)

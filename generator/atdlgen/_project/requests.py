@@ -30,6 +30,10 @@ def sources_of(given: Iterable[_Given] | _Given, what: str) -> tuple[Source, ...
             )
         elif isinstance(item, str) and item.lstrip("\ufeff \t\r\n").startswith("<"):
             raise ValueError("a string is taken for a path; give XML itself as bytes")
+        elif item == "":
+            raise ValueError(
+                f'the path of the {what} is empty; for this folder, say "."'
+            )
         else:
             sources.append(Path(item))
     return tuple(sources)

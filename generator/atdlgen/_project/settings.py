@@ -57,7 +57,7 @@ def _flag(value: object, root: Path) -> bool:
 
 
 def _codes(value: object, root: Path) -> tuple[str, ...]:
-    codes = tuple(c for text in _texts(value, root) for c in text.split(","))
+    codes = tuple(c.strip() for text in _texts(value, root) for c in text.split(","))
     check_ignorable(codes)
     return codes
 

@@ -20,6 +20,8 @@ _ROOT = re.compile(
     rb"<(?:[\w.-]++:)?([\w.-]++)[\s/>]"
 )
 _STRATEGY = re.compile(rb"(?i)<(?:[\w.-]++:)?Strateg(?:y|ies)[\s/>]")
+_FAILED_DOWNLOAD = re.compile("^html$|error|^fault$|exception|envelope|response")
+"""The roots of what servers send in place of a file."""
 _ROOTS = {
     "schema": "it is an XML schema",
     "amendments": "it is an amendment, which applies only where --amend names it",
@@ -48,7 +50,6 @@ def by_content(name: str, head: bytes) -> str | None:
         return _ROOTS[root]
     if PurePosixPath(name).suffix.lower() not in _OURS:
         return None if root == "strategies" else "it is not FIXatdl"
-    # A web page under such a name is a download that failed.
-    if match is None or root == "html" or _STRATEGY.search(head):
+    if match is None or _FAILED_DOWNLOAD.search(root or "") or _STRATEGY.search(head):
         return None
     return f"its root element is {match[1].decode()}, not Strategies"

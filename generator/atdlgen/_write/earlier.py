@@ -58,7 +58,7 @@ def unamended(
         if lost := [each for each in had if each not in has]:
             message = (
                 f"this module was amended by {', '.join(lost)}, which this run leaves"
-                " out; to keep those limits, give --amend, or generate from [tool.atdlgen]"
+                " out; to keep those limits, name it with --amend or in [tool.atdlgen]"
             )
             yield _warning(folder / name, "dropped-amendment", message)
 

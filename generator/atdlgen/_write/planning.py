@@ -1,7 +1,7 @@
 """Working out what has to change, without touching what is not ours."""
 
 import os
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -30,13 +30,11 @@ def _is_ours(content: bytes | None) -> bool:
 
 
 def plan(
-    folder: Path, modules: Mapping[str, str], *, owned: bool, listed: Collection[str]
+    folder: Path, modules: Mapping[str, str], *, owned: bool
 ) -> tuple[Changes, list[Diagnostic]]:
     """What has to change for a package to hold these modules, and the warnings.
 
-    A folder that is `owned` keeps no other generated module. For the modules that are
-    `listed` in a project's table, that table says which amendments they should have.
-    Raises AtdlError.
+    A folder that is `owned` keeps no other generated module. Raises AtdlError.
     """
     if folder.exists() and not folder.is_dir():
         raise failure(
@@ -53,10 +51,9 @@ def plan(
     except OSError as error:
         raise write_failure(error, folder) from None
     changes |= {folder / name: None for name in others if name not in kept}
-    unlisted = {name: text for name, text in modules.items() if name not in listed}
     return changes, [
         *replaced(folder, earlier, modules),
-        *unamended(folder, earlier, unlisted),
+        *unamended(folder, earlier, modules),
         *left_behind(folder, kept),
     ]
 

@@ -1,17 +1,15 @@
 """List the strategies, or describe one."""
 
 import json
-import os
-import re
 import shutil
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
 from ..options import add_format, add_ignore, add_sources, check_command, requests_of
 from ..output import print_digest
+from ..words import take_strategy
 
 _WIDEST = 100
-_LIKE_A_PATH = re.compile(r"(?i)\*|\.(xml|zip)$")
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -29,9 +27,7 @@ def execute(arguments: Namespace) -> int:
     from ..._load import load_providers
     from ..._show import as_markdown, as_text, facts_of
 
-    words = arguments.sources
-    if len(words) > 1 and not _is_path(words[-1]):
-        arguments.strategies = [*arguments.strategies, words.pop()]
+    take_strategy(arguments)
     loaded = load_providers(requests_of(arguments))
     warnings = [found for each in loaded for found in each.diagnostics]
     print_digest(warnings, check_command(arguments), brief=True)
@@ -44,9 +40,3 @@ def execute(arguments: Namespace) -> int:
         width = max(40, min(shutil.get_terminal_size().columns, _WIDEST))
         print(as_text(providers, width, in_full=bool(arguments.strategies)))
     return 0
-
-
-def _is_path(word: str) -> bool:
-    """Whether the last word is one more source, as when a shell expands a wildcard."""
-    is_folder = os.sep in word and os.path.isdir(word)
-    return is_folder or os.path.isfile(word) or bool(_LIKE_A_PATH.search(word))

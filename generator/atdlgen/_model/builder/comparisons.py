@@ -128,6 +128,8 @@ class Typer:
 
     def _check_ordering(self, operator: str, left: Subject, edit: xml.Edit) -> None:
         kind = left.operand.kind
+        if kind is TEXTS and self._site.reporter.is_amended(edit.line):
+            return  # It is how a house rule forbids one of several values.
         if operator in ORDERINGS and kind in (BOOLEAN, TEXTS):
             order = (
                 "false is below true" if kind is BOOLEAN else "a subset is below a set"

@@ -32,6 +32,11 @@ def _zone_names() -> dict[str, str]:
     return {name.lower(): name for name in names if name != "Factory"}
 
 
+def find_zone(text: str) -> tzinfo | None:
+    name = _zone_names().get(text.strip().lower())
+    return None if name is None else UTC if name == "UTC" else ZoneInfo(name)
+
+
 def read_zone(text: str, node: xml.Node, code: str, site: Site) -> tzinfo | None:
     name = _zone_names().get(text.lower())
     if name is None:
@@ -42,7 +47,7 @@ def read_zone(text: str, node: xml.Node, code: str, site: Site) -> tzinfo | None
     if name != text:
         message = f"localMktTz={quote(text)} is read as {quote(name)}"
         site.report("spelling", node.line, message, attribute="localMktTz")
-    return UTC if name == "UTC" else ZoneInfo(name)
+    return find_zone(name)
 
 
 def read_number(text: str) -> Decimal:

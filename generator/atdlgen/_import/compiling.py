@@ -1,24 +1,19 @@
-"""A provider as a live module, compiled in memory on our own copy of the runtime.
-
-Nothing but its users holds such a module, so it is freed when they let go of it.
-"""
+"""Running a provider's source, and answering its imports."""
 
 import builtins
 import hashlib
-import sys
 import threading
-import weakref
 from collections.abc import Mapping, Sequence
-from itertools import count
 from types import ModuleType, SimpleNamespace
 
-from . import _runtime
-from ._emit.formatting import unformatted
-from ._emit.modules import Module, provider_source, tickets_module, tickets_source
-from ._generate import module_of
-from ._load import Provider
+from .. import _runtime
+from .._emit.formatting import unformatted
+from .._emit.modules import Module, provider_source, tickets_module, tickets_source
+from .._generate import module_of
+from .._load import Provider
+from .naming import registered
 
-_naming = threading.Lock()
+_HOME = _runtime.__name__.rpartition(".")[0]
 
 
 def import_provider(provider: Provider) -> ModuleType:
@@ -50,7 +45,7 @@ class _Package:
             return self._modules[name]
 
     def _run(self, name: str, source: str) -> ModuleType:
-        module = _registered(f"{name}_{self._digest(source)}")
+        module = registered(f"{name}_{self._digest(source)}")
         vars(module)["__builtins__"] = vars(builtins) | {"__import__": self._import}
         code = compile(source, f"<{module.__name__}>", "exec", dont_inherit=True)
         exec(code, vars(module))  # noqa: S102
@@ -73,31 +68,5 @@ class _Package:
         if not level:
             return builtins.__import__(name, globals, locals, fromlist)
         if name:
-            return builtins.__import__(f"{__package__}.{name}", fromlist=fromlist)
+            return builtins.__import__(f"{_HOME}.{name}", fromlist=fromlist)
         return SimpleNamespace(**{each: self.load(each) for each in fromlist})
-
-
-class _StandIn(ModuleType):
-    """Stands in sys.modules for a module, without keeping it alive.
-
-    A weak proxy would raise ReferenceError in whatever is looking through the modules.
-    """
-
-    def __init__(self, module: ModuleType) -> None:
-        super().__init__(module.__name__)
-        self._module = weakref.ref(module)
-
-    def __getattr__(self, name: str) -> object:
-        if (module := self._module()) is None:
-            raise AttributeError(name)
-        return getattr(module, name)
-
-
-def _registered(wanted: str) -> ModuleType:
-    """A new module, which pickle can find by its name for as long as it lives."""
-    with _naming:
-        names = (f"{wanted}_{n}" if n > 1 else wanted for n in count(1))
-        module = ModuleType(next(name for name in names if name not in sys.modules))
-        sys.modules[module.__name__] = _StandIn(module)
-    weakref.finalize(module, sys.modules.pop, module.__name__, None)
-    return module
