@@ -173,6 +173,7 @@ def test_a_house_rule_that_takes_the_place_of_another_is_told_of():
     assert said(module) == [("replaced-rule", "warning")]
     assert "the provider's rule" in module.DIAGNOSTICS[0].message
     module = amended([param(use="required")], house(ours), house(ours, "*"))
+    assert said(module) == [("looser-limit", "warning")]
     assert "<amendment 1>'s rule" in module.DIAGNOSTICS[0].message
 
 

@@ -89,6 +89,11 @@ def test_a_pickle_outlives_a_reload_of_the_same_version():
     assert not [name for name in sys.modules if name.startswith("twin")]
 
 
+def test_an_open_file_is_not_taken_for_a_list_of_sources():
+    with LARKSPUR.open("rb") as file, pytest.raises(ValueError, match="open file"):
+        atdlgen.load(file)
+
+
 def test_an_empty_path_is_not_the_current_folder():
     with pytest.raises(ValueError, match="is empty"):
         atdlgen.load("")

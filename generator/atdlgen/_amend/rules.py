@@ -97,10 +97,12 @@ class RuleAmender:
         cure = f'say so with override="true", or give this another {key} to keep both'
         if self._is_beside(old, change):
             change.refuse(f"this takes the place of your own {what} {name}; {cure}")
-        else:
-            whose = "the provider" if author is None else author.origin
-            message = f"this takes the place of {whose}'s {what} {name}; {cure}"
+        elif author is None:
+            message = f"this takes the place of the provider's {what} {name}; {cure}"
             change.reporter.report("replaced-rule", change.line, message)
+        else:
+            message = f"this takes the place of {author.origin}'s {what} {name}; {cure}"
+            change.reporter.report("looser-limit", change.line, message)
 
     def _global_edits(self) -> list[Element]:
         editor = self._editor

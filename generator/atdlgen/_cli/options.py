@@ -44,7 +44,7 @@ def add_provider_options(parser: ArgumentParser) -> None:
     group.add_argument(
         "--module",
         metavar="NAME",
-        help="make one module of this name of all the sources",
+        help="merge all the sources into one module of this name",
     )
     group.add_argument(
         "--strategy",

@@ -20,6 +20,8 @@ _Given: TypeAlias = str | PathLike[str] | bytes
 
 def sources_of(given: Iterable[_Given] | _Given, what: str) -> tuple[Source, ...]:
     """The sources in an argument of `generate` or `load`. Bytes are called `what`."""
+    if hasattr(given, "read"):  # Its lines would each be taken for a source.
+        raise ValueError(f"give the {what}'s path or its bytes, not an open file")
     single = isinstance(given, str | PathLike | bytes | bytearray | memoryview)
     items: list[_Given] = [given] if single else list(given)  # type: ignore[list-item,arg-type]
     sources: list[Source] = []

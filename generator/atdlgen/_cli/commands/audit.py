@@ -13,6 +13,7 @@ from ..words import by_label
 
 
 def configure(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] [LOG ...]"
     parser.description = (
         "Judge the algo orders in FIX logs as their provider would. Exit status 1 if"
         " one has a violation, or if damage to a log may hide an order."

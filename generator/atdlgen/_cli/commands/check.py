@@ -1,4 +1,4 @@
-"""Report every fault in a file."""
+"""Report every fault in a provider's files."""
 
 import json
 import sys
@@ -13,6 +13,7 @@ from ..output import ProgressLine, counted, paint, print_diagnostics
 
 
 def configure(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] [SOURCE ...]"
     parser.description = (
         "Report every fault in FIXatdl files. Exit status 1 if one is an error."
     )

@@ -1,4 +1,4 @@
-"""Add providers' tags to a QuickFIX data dictionary, or to the FIXML schemas."""
+"""Add providers' tags to a QuickFIX dictionary or to FIXML."""
 
 import os
 import re
@@ -27,6 +27,7 @@ def _agreed_name(text: str) -> tuple[int, str]:
 
 
 def configure(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] -o FILE [SOURCE ...]"
     parser.description = (
         "Write a copy of a QuickFIX data dictionary that knows the providers' tags;"
         " with --fixml, a schema that adds them to FIXML."

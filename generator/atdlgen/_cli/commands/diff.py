@@ -24,6 +24,7 @@ _STYLES = {"breaking": "error", "compatible": "good", "cosmetic": "faint"}
 
 
 def configure(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] OLD NEW"
     parser.description = (
         "Show what a provider's update changes. Exit status 1 if a change is breaking."
     )

@@ -16,6 +16,7 @@ def _port(text: str) -> int:
 
 
 def configure(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s [options] [SOURCE ...]"
     parser.description = (
         "Show providers' order tickets in a browser, and follow edits to their files."
     )
