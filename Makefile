@@ -38,7 +38,7 @@ screenshot: $(VENV)/installed-dev
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet --editable .
+	$(BIN)/pip install --quiet --editable ".[mypy]"
 	touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed

@@ -39,14 +39,17 @@ def main() -> None:
     )
     print("Pairs    ", pairs.to_fix())
 
+    # mypy's plugin reports a wrong order like this before it runs.
     try:
-        Iceberg(display_qty=50).to_fix({"OrderQty": 40, "OrdType": "1"})
+        small = Iceberg(display_qty=50)  # type: ignore[atdl-value]
+        small.to_fix({"OrderQty": 40, "OrdType": "1"})  # type: ignore[atdl-rule]
     except ValidationError as error:
         print("refused  ", error)
 
     # Marlowe's files come as a folder, and the desk amends them.
     print("Sweep    ", Sweep(rounds=2).to_fix({"OrdType": "2"}))
-    print("house cap", TWAP(minutes=30, max_spread=8).validate()[0].message)
+    wide = TWAP(minutes=30, max_spread=8)  # type: ignore[atdl-value]
+    print("house cap", wide.validate()[0].message)
 
 
 if __name__ == "__main__":

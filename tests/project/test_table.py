@@ -116,6 +116,28 @@ def test_a_path_that_would_drop_the_tables_amendment_is_warned_of(cli):
     assert (status, "warning dropped-amendment" in errors) == (0, True)
 
 
+def test_a_path_to_an_amended_providers_files_gets_a_reminder(cli):
+    Path("house.xml").write_text("<Amendments/>")
+    configure(f'{TABLE}amend = "house.xml"')
+    assert "for those of europe, give its name" in cli("show", "atdl/quillon.xml")[2]
+    for words in (
+        ["show", "europe"],
+        ["show", "atdl/larkspur.xml"],
+        ["show", "atdl/quillon.xml", "--amend", "house.xml"],
+        ["diff", "europe", "atdl/quillon.xml"],
+    ):
+        assert cli(*words)[::2] == (0, "")
+
+
+def test_a_strict_failure_says_how_to_accept_the_warnings(cli):
+    path = Path("atdl/larkspur.xml")
+    path.write_text(path.read_text().replace('"e_Passive"', '"e Passive"'))
+    configure(TABLE.replace('algos"', 'algos"\nstrict = true'))
+    status, _, errors = cli()
+    assert (status, errors.split()[-2:]) == (1, ["ignore", "odd-name"])
+    assert cli("--ignore", "odd-name")[0] == 0
+
+
 def test_codes_to_ignore_may_have_spaces_between_them(cli):
     configure(f'{TABLE}ignore = "odd-name, spelling"')
     assert cli("check", "--ignore", "namespace, not-many") == (0, "", "")

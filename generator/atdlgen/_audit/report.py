@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from typing import TypeAlias
 
 from .._diagnostics import printable
@@ -39,7 +38,7 @@ def as_json(finding: Finding, *, names_provider: bool) -> str:
 
 def _data(violation: Violation) -> dict[str, str]:
     """Programs match a rule by its message, so that has no aside on this order's values."""
-    return {"code": violation.code, "message": str(replace(violation, _aside=""))}
+    return {"code": violation.code, "message": violation._plain}
 
 
 def damage_line(damage: Damage, paint: Paint) -> str:

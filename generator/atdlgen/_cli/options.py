@@ -1,5 +1,6 @@
 """The options that several commands share."""
 
+import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 from dataclasses import fields
@@ -134,16 +135,21 @@ def options_of(arguments: Namespace) -> Options:
 
 
 def requests_of(
-    arguments: Namespace, words: Sequence[str] | None = None, *, merge: bool = False
+    arguments: Namespace,
+    words: Sequence[str] | None = None,
+    *,
+    merge: bool = False,
+    remind: bool = True,
 ) -> "list[Request]":
     """The modules that some words name; with none, those of the project's table.
 
-    Each path is a module, unless --module or `merge` makes one of them all.
+    Each path is a module, unless --module or `merge` makes one of them all. To `remind`
+    is to say so where a path misses the amendments that the table gives its files.
     """
-    from .._project import resolve
+    from .._project import amended_twins, resolve
 
     try:
-        return resolve(
+        requests = resolve(
             arguments.sources if words is None else words,
             options_of(arguments),
             config=arguments.config,
@@ -153,6 +159,12 @@ def requests_of(
     except ValueError as error:
         arguments.usage_error(str(error))
         raise
+    for name in amended_twins(requests, arguments.config) if remind else ():
+        print(
+            f"note: a path applies no amendments; for those of {name}, give its name",
+            file=sys.stderr,
+        )
+    return requests
 
 
 def check_command(arguments: Namespace, words: Sequence[str] = ()) -> list[str]:

@@ -8,7 +8,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Self, TextIO
 
-from .._codes import COSTLY, OF_PROJECTS
+from .._codes import COSTLY, OF_PROJECTS, WARNINGS
+from .._codes.projects import PASSED_OVER
 from .._diagnostics import Diagnostic, printable
 
 _STYLES = {
@@ -76,6 +77,13 @@ def print_failure(diagnostics: Sequence[Diagnostic]) -> None:
     if len(errors) > _MOST_ERRORS:
         more = len(errors) - _MOST_ERRORS
         print(f"and {more} more errors; atdlgen check lists them all", file=sys.stderr)
+    codes = {found.code for found in errors} & WARNINGS - OF_PROJECTS
+    if codes - PASSED_OVER:  # Those can be errors without it.
+        listed = ",".join(sorted(codes))
+        print(
+            f"strict makes errors of warnings; to accept these, ignore {listed}",
+            file=sys.stderr,
+        )
 
 
 def import_path(folder: Path) -> tuple[str, Path | None]:

@@ -7,11 +7,11 @@ from os import PathLike
 from pathlib import Path
 from typing import TypeAlias
 
-from .._diagnostics import Reporter, quote
+from .._diagnostics import AtdlError, Reporter, quote
 from .._emit.names import module_name
 from .._options import File, Options, Source
 from .._runtime.errors import nearest
-from .._sources import Request, files_of, stem, without_amendments
+from .._sources import Request, files_of, real_paths, stem, without_amendments
 from .settings import check_context, check_module
 from .table import find_table, read_table
 
@@ -113,6 +113,28 @@ def _overridden(request: Request, given: Options, can_be_strict: bool) -> Reques
         strict=can_be_strict and (own.strict or given.strict),
     )
     return replace(request, options=options, shares_strategies=bool(given.strategies))
+
+
+def amended_twins(requests: Iterable[Request], config: Path | None) -> list[str]:
+    """The providers of the table that have amendments, and whose files these paths are."""
+    paths = {
+        path
+        for request in requests
+        if not (request.is_listed or request.options.amend)
+        for path in real_paths(request.sources)
+    }
+    if not paths:
+        return []
+    try:
+        table = find_table() if config is None else read_table(config)
+    except AtdlError:
+        return []  # A path does not depend on the table.
+    reached = {each for path in paths for each in (path, *path.parents)}
+    return [
+        name
+        for name, listed in table.items()
+        if listed.options.amend and not reached.isdisjoint(real_paths(listed.sources))
+    ]
 
 
 def split(request: Request) -> list[Request]:

@@ -34,8 +34,12 @@ class Violation:
     """What a person needs beside the provider's words."""
 
     def __str__(self) -> str:
-        text = f"{self.message} ({self._aside})" if self._aside else self.message
-        return text if self.leg is None else f"leg {self.leg}: {text}"
+        return f"{self._plain} ({self._aside})" if self._aside else self._plain
+
+    @property
+    def _plain(self) -> str:
+        """Its words with no aside, for output that programs compare."""
+        return self.message if self.leg is None else f"leg {self.leg}: {self.message}"
 
     def __setstate__(self, state: list[Any]) -> None:
         """An older pickle has fewer fields."""

@@ -55,19 +55,19 @@ def _paths(sources: Iterable[Source]) -> list[Path]:
 
 def without_amendments(sources: Iterable[Source], options: Options) -> list[Source]:
     """The expanded sources, but for the amendments that a wildcard has caught too."""
-    every, amendments = list(expanded(sources)), _real_paths(options.amend)
-    others = [s for s in every if amendments.isdisjoint(_real_paths([s]))]
+    every, amendments = list(expanded(sources)), real_paths(options.amend)
+    others = [s for s in every if amendments.isdisjoint(real_paths([s]))]
     return others or every
 
 
-def _real_paths(sources: Iterable[Source]) -> set[Path]:
+def real_paths(sources: Iterable[Source]) -> set[Path]:
     paths = filter(os.path.exists, _paths(sources))
     return {path.resolve() for path in paths}
 
 
 def files_of(request: Request, reporter_of: ReporterOf) -> list[File]:
     """Each file once. What cannot be read, or is skipped, goes to its reporter."""
-    amendments = _real_paths(request.options.amend)
+    amendments = real_paths(request.options.amend)
     sources = without_amendments(request.sources, request.options)
     files: dict[tuple[str, bytes], File] = {}
     for source in sources:

@@ -62,7 +62,7 @@ class Review:
         if found := certain(draft, order):
             for violation in beyond(found, certain(draft)):
                 place = _entry_at_fault(violation, draft, order) or source
-                self._report(violation, str(violation), place)
+                self._report(violation, violation._plain, place)
 
     def leg_order(self, ticket: TypeInfo, source: Expression) -> None:
         """The standard fields that a ticket is given for a leg."""
@@ -94,7 +94,7 @@ class Review:
             found = [v for v in found if _is_final(v) or v in lasting]
         for violation in found:
             if not self._is_type_error(violation, info, draft):
-                words = violation.message if draft.kind.is_leg else str(violation)
+                words = violation.message if draft.kind.is_leg else violation._plain
                 argument = _argument_at_fault(violation, draft)
                 self._report(violation, words, argument or place)
 

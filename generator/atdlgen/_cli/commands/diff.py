@@ -65,7 +65,9 @@ def _providers(arguments: Namespace) -> "list[Provider]":
     from ..._load import read_providers
 
     words = arguments.old, arguments.new
-    old, new = (requests_of(arguments, [word], merge=True)[0] for word in words)
+    old, new = (
+        requests_of(arguments, [word], merge=True, remind=False)[0] for word in words
+    )
     if not is_provider(arguments.new, arguments):
         new = replace(old, sources=new.sources)
     elif not is_provider(arguments.old, arguments):
