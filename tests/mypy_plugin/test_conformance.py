@@ -88,7 +88,7 @@ def test_every_broken_bound_and_rule_is_reported_and_no_accepted_order(outcomes)
             counts["broken"] += 1
     manual = " ".join((ROOT / "docs/mypy.md").read_text(encoding="utf-8").split())
     assert f"all {counts['broken']} that break a bound or a rule" in manual
-    assert f"none of the {counts['accepted']} that are accepted" in manual
+    assert f"none of the {counts['accepted']} valid ones" in manual
 
 
 def test_knowing_less_never_adds_an_error(outcomes):

@@ -8,7 +8,7 @@ from typing import ClassVar
 from .data.portable import Portable
 from .errors import Faults
 from .fields import Fields
-from .values.parameter import Known, Parameter
+from .values.parameter import Known, Parameter, Wire
 from .wire.provider import Provider
 from .wire.rechecking import Rechecker
 from .wire.replacing import Earlier, encode
@@ -77,18 +77,21 @@ class Sendable(Portable):
         earlier: Earlier | None,
     ) -> Fields:
         """Read `order`, encode, run the rules, lay out."""
-        known = None
+        fields, known, sender = object.__new__(Fields), None, self._SENDER
         if order is not None:
             known = read_order(order, self._NAMES, faults, self._WATCHED)
-        held, wire = encode(self, earlier, faults, known, now)
-        sender = self._SENDER
+        if earlier is None and known is None:  # The usual order, spared a call.
+            wire: Wire = {}
+            self._encode(wire, faults, None, now)
+            fields._held = None
+        else:
+            held, wire = encode(self, earlier, faults, known, now)
+            fields._held = None if held is wire else (held, ())
         marks = () if draft is None else sender.marks(draft, {}, known, faults)
-        fields = object.__new__(Fields)
         fields._shape = sender.lay_out(wire, faults, transport, marks)
         if known is not None:
             sender.agree(wire, known, transport, faults, now)
         fields._wire, fields._sender = wire, sender
-        fields._held = None if held is wire else (held, ())
         fields._basis = (known, now, (), None) if sender.rechecker else None
         return fields
 

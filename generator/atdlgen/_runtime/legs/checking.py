@@ -81,10 +81,14 @@ def check_legs(
         own: Faults = []
         standard = leg._standard(own)
         given = under(cls._CALLERS, standard) if cls._CALLERS else None
-        was = None
-        if earlier is not None:
-            was = cls, earlier[number - 1] if number <= len(earlier) else {}, ()
-        wire, sent = encode(leg, was, own, given, now)
+        if earlier is None and given is None:  # The usual leg, spared a call.
+            wire: Wire = {}
+            leg._encode(wire, own, None, now)
+            sent = wire
+        else:
+            was = earlier[number - 1] if earlier and number <= len(earlier) else {}
+            original = None if earlier is None else (cls, was, ())
+            wire, sent = encode(leg, original, own, given, now)
         seen = order | under(read, standard) if order else under(read, standard)
         result.append(Checked(number, wire, sent, standard, seen))
         if terms.uniform:
