@@ -18,7 +18,15 @@ import pytest
 
 import atdlgen
 from atdlgen._codes import ERRORS, WARNINGS
-from support import EXAMPLES, ROOT, base_dictionary, diagnostics, document, strategy
+from support import (
+    EXAMPLES,
+    ROOT,
+    base_dictionary,
+    diagnostics,
+    document,
+    quickfix,
+    strategy,
+)
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?ms)(?:^<!-- (file|from): (\S+) -->\n)?^```(\w+)\n(.*?)^```$")
@@ -67,11 +75,14 @@ def test_a_pages_examples_and_links(page, folder):
     text, names = page.read_text(encoding="utf-8"), {}
     for target in re.findall(r"\]\(([^)#:]+)(?:#[\w-]+)?\)", text):
         assert (page.parent / target).exists(), target
-    if "--base FIX44.xml" in text and page.name != "README.md":
-        shutil.copy(base_dictionary(), folder)
     if "$ atdlgen examples/larkspur.xml -o pkg" not in text:
         atdlgen.generate(EXAMPLES, "pkg")
     for marker, path, language, body in BLOCK.findall(text):
+        # Where QuickFIX is absent, a page runs as far as the first block that needs it.
+        if "import quickfix" in body:
+            quickfix()
+        if "--base FIX44.xml" in body:
+            shutil.copy(base_dictionary(), folder)
         if marker == "file":
             Path(path).write_text(body, encoding="utf-8")
         elif marker == "from":
