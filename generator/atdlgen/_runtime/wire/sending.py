@@ -53,7 +53,7 @@ class Sender:
     ) -> Shape:
         """The shape for these values. `marks` are fields that follow the head."""
         usual = transport is None and not marks
-        key = tuple(wire) if usual else (transport, marks, *wire)
+        key: tuple[object, ...] = tuple(wire) if usual else (transport, marks, *wire)
         shape = self._shapes.get(key) or remember(
             self._shapes, key, self._shape(wire, transport, marks)
         )
